@@ -1,0 +1,24 @@
+// Builds each package, then gathers them in the root's `dist` as the single `wayside` package that
+// npm installs from git. It must run under npm alone, where no workspace links exist.
+import { execSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const dist = join(root, "dist");
+
+rmSync(dist, { recursive: true, force: true });
+for (const name of ["core", "preact", "elements"]) {
+  const cwd = join(root, "packages", name);
+  execSync("npm run --silent build", { cwd, stdio: "inherit" });
+  cpSync(join(cwd, "dist"), join(dist, name), { recursive: true });
+}
+
+// Every entry shares the one copy of core beside it.
+for (const name of readdirSync(dist, { recursive: true })) {
+  if (!/\.(js|ts)$/.test(name)) continue;
+  const file = join(dist, name);
+  const core = relative(dirname(file), join(dist, "core/index.js")).replaceAll(sep, "/");
+  writeFileSync(file, readFileSync(file, "utf8").replace(/from (["'])@wayside\/core\1/g, `from "${core}"`));
+}

@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import type { Options } from "tsup";
+
+/** The source file behind each entry in the package's `exports`, keyed by its name in `dist`. */
+function publicEntries(): Record<string, string> {
+  const targets: { types?: string }[] = Object.values(
+    JSON.parse(readFileSync("package.json", "utf8")).exports,
+  );
+  const names = targets.flatMap(({ types }) => types?.slice("./dist/".length, -".d.ts".length) ?? []);
+  return Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+}
+
+/**
+ * The tsup options for the package in the working directory. Each source file becomes one module,
+ * so that a bundler can drop an unused feature together with its imports.
+ */
+export function library(): Options {
+  return {
+    entry: ["src/**/*.{ts,tsx}"],
+    bundle: false,
+    format: "esm",
+    target: "es2022",
+    dts: { entry: publicEntries() },
+    sourcemap: true,
+    clean: true,
+    silent: true,
+  };
+}

@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { TestProjectInlineConfiguration } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+const preact10 = dirname(createRequire(`${packages}/tooling/`).resolve("preact10/package.json"));
+
+/** Finds `@wayside/*` in each package's `src` or `dist`, and optionally swaps in Preact 10. */
+function resolver(from: "src" | "dist", usePreact10: boolean) {
+  return {
+    name: "wayside-test-resolver",
+    enforce: "pre" as const,
+    resolveId(id: string) {
+      const [, name, entry = ""] = /^@wayside\/(core|preact|elements)(\/.+)?$/.exec(id) ?? [];
+      const extension = from === "src" ? "ts" : "js";
+      const stem = `${packages}/${name}/${from}${entry}`;
+      if (name) return [`${stem}/index.${extension}`, `${stem}.${extension}`].find(existsSync);
+
+      const [isPreact, addon] = /^preact(?:\/(.+))?$/.exec(id) ?? [];
+      if (!usePreact10 || !isPreact) return;
+      if (!addon) return `${preact10}/dist/preact.mjs`;
+      if (addon.startsWith("jsx")) return `${preact10}/jsx-runtime/dist/jsxRuntime.mjs`;
+      return `${preact10}/${addon}/dist/${addon.replace("-utils", "Utils")}.mjs`;
+    },
+  };
+}
+
+function unit(
+  name: string,
+  folders: string[],
+  { from = "src" as "src" | "dist", usePreact10 = false, types = false } = {},
+): TestProjectInlineConfiguration {
+  return {
+    plugins: [resolver(from, usePreact10)],
+    oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+    test: {
+      name,
+      include: folders.map((folder) => `packages/${folder}/test/**/*.test.{ts,tsx}`),
+      environment: "happy-dom",
+      setupFiles: ["packages/tooling/test-setup.ts"],
+      // Left to Node, signals and the string renderer would load the other copy of Preact.
+      server: { deps: { inline: usePreact10 ? [/preact/] : [] } },
+      typecheck: {
+        enabled: types,
+        include: [`packages/${folders[0]}/test/**/*.test-d.{ts,tsx}`],
+        tsconfig: `packages/${folders[0]}/tsconfig.json`,
+      },
+    },
+  };
+}
+
+export default [
+  unit("core", ["core"], { types: true }),
+  unit("preact-11", ["preact"], { types: true }),
+  unit("preact-10", ["preact"], { usePreact10: true }),
+  unit("built", ["core", "preact"], { from: "dist" }),
+];
