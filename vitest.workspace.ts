@@ -51,9 +51,27 @@ function unit(
   };
 }
 
+/** Tests in packages/e2e. They take a browser or an install each, so they run last and one at a time. */
+function endToEnd(name: string, include: string): TestProjectInlineConfiguration {
+  return {
+    test: {
+      name,
+      include: [`packages/e2e/${include}`],
+      globalSetup: ["packages/e2e/src/global-setup.ts"],
+      env: { WDIO_LOG_LEVEL: "silent" },
+      fileParallelism: false,
+      sequence: { groupOrder: 1 },
+      testTimeout: 60_000,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 10_000, interval: 25 } },
+    },
+  };
+}
+
 export default [
   unit("core", ["core"], { types: true }),
   unit("preact-11", ["preact"], { types: true }),
   unit("preact-10", ["preact"], { usePreact10: true }),
   unit("built", ["core", "preact"], { from: "dist" }),
+  endToEnd("e2e", "test/**/*.test.{ts,tsx}"),
 ];
