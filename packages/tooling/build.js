@@ -9,7 +9,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist");
 
 rmSync(dist, { recursive: true, force: true });
-for (const name of ["core", "preact", "elements"]) {
+for (const name of ["core", "preact"]) {
   const cwd = join(root, "packages", name);
   execSync("npm run --silent build", { cwd, stdio: "inherit" });
   cpSync(join(cwd, "dist"), join(dist, name), { recursive: true });

@@ -1,0 +1,47 @@
+// biome-ignore-all assist/source/organizeImports: grouped by layer, in the order that they build on each other
+
+export { WaysideError } from "./diagnostics.js";
+export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./paths/paths.js";
+
+export { matchRoutes } from "./routes/match-routes.js";
+export { PatternRoute } from "./routes/pattern-route.js";
+export type { ParamParser, PatternOptions, PatternParams } from "./routes/pattern-types.js";
+export { rankRoutes } from "./routes/rank-routes.js";
+export { RegExpRoute } from "./routes/regexp-route.js";
+export type {
+  MatchOf,
+  ParamsOf,
+  Route,
+  RouteMatch,
+  RoutePathMatch,
+  RouteTable,
+  TableLike,
+  TableMatch,
+} from "./routes/route.js";
+export { deriveRoutedContext, type RoutedContext } from "./routes/routed.js";
+export type { SchemaOutput, StandardSchema } from "./routes/standard-schema.js";
+export { StaticRoute } from "./routes/static-route.js";
+
+export { createHashRouter, hashRouter } from "./routers/hash-router.js";
+export { createHistoryRouter, historyRouter } from "./routers/history-router.js";
+export { isInternal } from "./routers/is-internal.js";
+export { createMemoryRouter, type MemoryRouterOptions } from "./routers/memory-router.js";
+export { routeSignal } from "./routers/route-signal.js";
+export type { InternalTarget, NavigateOptions, Router, RouterLocation, Target } from "./routers/types.js";
+
+export { type Interruption, notFound, redirect } from "./pages/interruptions.js";
+export { type Lazy, lazy } from "./pages/lazy.js";
+export { page } from "./pages/page.js";
+export type { PageArgs, PageContext, PageOptions, PageProps, Register } from "./pages/page-types.js";
+export { preload } from "./pages/preload.js";
+export { revalidate } from "./pages/revalidate.js";
+
+// For adapters: what the Preact package and the elements are built on.
+export { shallowEqual } from "./shallow-equal.js";
+export { validateSync } from "./routes/standard-schema.js";
+export { followRedirect } from "./routers/follow-redirect.js";
+export { type ClaimOptions, claimClick, linkAddress } from "./routers/links.js";
+export { createOutlet, outletsOf } from "./pages/outlet.js";
+export { type PageCall, pageCalls } from "./pages/page-calls.js";
+export { isSameEntry, rootPlace } from "./pages/places.js";
+export type { Deferred, Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "./pages/types.js";

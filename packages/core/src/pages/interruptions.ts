@@ -1,0 +1,23 @@
+import type { Target } from "../routers/types.js";
+
+/** What `redirect` and `notFound` make: not errors, but another way for a page to end. */
+export class Interruption {
+  readonly status: number;
+  /** Where to go instead, for a redirect. */
+  readonly to?: Target;
+
+  constructor(status: number, to?: Target) {
+    this.status = status;
+    this.to = to;
+  }
+}
+
+/** Throw this in a guard or loader to go to `to` instead. A server answers with `status`. */
+export function redirect(to: Target, status = 302): Interruption {
+  return new Interruption(status, to);
+}
+
+/** Throw this in a guard or loader to show the view's `fallback`. A server answers 404. */
+export function notFound(): Interruption {
+  return new Interruption(404);
+}

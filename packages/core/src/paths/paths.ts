@@ -1,0 +1,49 @@
+/**
+ * The path of an address that lies outside the router's base: the base's parent, which no route
+ * matches.
+ */
+export const OUTSIDE_BASE = "..";
+
+/** Gives a path its leading slash and collapses empty segments. `""` stays as it is. */
+export function normalizePath(path: string): string {
+  if (!path || (path[0] === "/" && !path.includes("//"))) return path;
+  // Slashes in a query or fragment are data.
+  return `/${path}`.replace(/\/(?=\/)|([?#].*)/gs, "$1");
+}
+
+/** Joins paths with one slash between them, keeping the trailing slash of the last. */
+export function combinePath(...paths: readonly string[]): string {
+  return paths.reduce((joined, path) => normalizePath(joined + normalizePath(path)), "");
+}
+
+/** The segments of a path, still percent-encoded and without the empty ones. */
+export function splitPath(path: string): string[] {
+  const segments: string[] = [];
+  // About twice as fast as `split` and `filter`, and every match starts here.
+  for (let start = 0, end: number; start < path.length; start = end + 1) {
+    end = path.indexOf("/", start);
+    if (end < 0) end = path.length;
+    if (end > start) segments.push(path.slice(start, end));
+  }
+  return segments;
+}
+
+/** Whether a path ends in a slash. */
+export function isDirectory(path: string): boolean {
+  return path.at(-1) === "/";
+}
+
+/** Decodes one segment. Text that cannot be decoded stays as it is. */
+export function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** The segments of a path as text. It splits first, so an encoded slash stays inside its segment. */
+export function decodePath(path: string): string[] {
+  const segments = splitPath(path);
+  return path.includes("%") ? segments.map(decodeSegment) : segments;
+}

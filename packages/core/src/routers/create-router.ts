@@ -1,0 +1,122 @@
+import { computed } from "@preact/signals-core";
+import { fail } from "../diagnostics.js";
+import { combinePath, OUTSIDE_BASE } from "../paths/paths.js";
+import { MAX_REDIRECTS, MAX_URL_LENGTH } from "./limits.js";
+import { createPending } from "./pending.js";
+import { announce, createKey, type Entry, entrySignal, isBlocked, type Session } from "./session.js";
+import type {
+  AddressFormat,
+  InternalTarget,
+  NavigateOptions,
+  Router,
+  RouterLocation,
+  Target,
+} from "./types.js";
+import { readTarget } from "./urls.js";
+
+function subscribe<Item>(set: Set<Item>, item: Item): () => void {
+  set.add(item);
+  return () => void set.delete(item);
+}
+
+function checkLength(url: string): string {
+  return url.length > MAX_URL_LENGTH ? fail("url-too-long", url.length) : url;
+}
+
+/** The one router: a session seen through an address format. `connect` is called on first use. */
+export function createRouter(connect: () => Session, format: AddressFormat): Router {
+  const locations = new WeakMap<Entry, RouterLocation>();
+  const location = computed(() => locate(entrySignal(session()).value));
+  let connected: Session | undefined;
+
+  function session(): Session {
+    if (!connected) {
+      connected = connect();
+      locate(connected.entry, "initial");
+    }
+    return connected;
+  }
+
+  function locate(entry: Entry, kind = entry.kind): RouterLocation {
+    let found = locations.get(entry);
+    if (!found) {
+      const { address, state, key, scroll } = entry;
+      const url = format.read(address, address) ?? OUTSIDE_BASE;
+      const [, path = "", search = "", hash = ""] = /([^?#]*)([^#]*)(.*)/.exec(url) ?? [];
+      found = {
+        path,
+        search,
+        searchParams: new URLSearchParams(search),
+        hash,
+        url,
+        state,
+        key,
+        kind,
+        scroll,
+      };
+      locations.set(entry, found);
+    }
+    return found;
+  }
+
+  function requireUrl(to: Target): string {
+    const text = checkLength(typeof to === "string" ? to : combinePath(...to));
+    const { entry } = session();
+    const here = entry.address;
+    const target = readTarget(text, locate(entry).url);
+    const url =
+      typeof target === "string"
+        ? target
+        : target?.protocol === here.protocol && target.host === here.host && format.read(target, here);
+    // Encoding makes a URL longer.
+    return url ? checkLength(url) : fail("external-url", text);
+  }
+
+  function resolve(to: Target): string | undefined {
+    try {
+      return requireUrl(to);
+    } catch {
+      return undefined;
+    }
+  }
+
+  function navigate(kind: Entry["kind"], to: Target, { state, scroll, force }: NavigateOptions = {}): void {
+    const history = session();
+    history.sync();
+    if (history.changes.length > MAX_REDIRECTS) fail("too-many-redirects", to);
+
+    const url = requireUrl(to);
+    const entry: Entry = {
+      address: new URL(format.write(url), history.entry.address),
+      state,
+      scroll,
+      key: createKey(),
+      kind: url === locate(history.entry).url ? "replace" : kind,
+    };
+    const attempt = (): void => {
+      if (!force && isBlocked(history, entry, attempt)) return;
+      history.write(entry);
+      announce(history, entry);
+    };
+    attempt();
+  }
+
+  const go = (delta: number): void => session().go(delta);
+
+  return {
+    ...createPending(),
+    location,
+    resolve,
+    go,
+    push: (to, options) => navigate("push", to, options),
+    replace: (to, options) => navigate("replace", to, options),
+    back: () => go(-1),
+    forward: () => go(1),
+    href: (to) => format.write(requireUrl(to)),
+    isInternal: (to): to is InternalTarget => !!resolve(to as Target),
+    onNavigate: (listener) =>
+      subscribe(session().listeners, (to, from) => listener(locate(to), locate(from))),
+    block: (shouldBlock) => subscribe(session().blockers, (to, retry) => shouldBlock(locate(to), retry)),
+    sync: () => session().sync(),
+  };
+}

@@ -1,0 +1,21 @@
+import { browserSession } from "./browser-session.js";
+import { createRouter } from "./create-router.js";
+import type { AddressFormat, Router } from "./types.js";
+import { normalizeUrl } from "./urls.js";
+
+const hashFormat: AddressFormat = {
+  read(address, current) {
+    if (address.pathname !== current.pathname || address.search !== current.search) return;
+    // Starting with "./" keeps whatever follows from naming a scheme or a host.
+    return normalizeUrl(address.hash.replace(/^#!?|^/, "./"));
+  },
+  write: (url) => `#${url}`,
+};
+
+/** A router that keeps the URL in the fragment. It writes `#/a` and reads `#a`, `#/a` and `#!/a`. */
+export function createHashRouter(): Router {
+  return createRouter(browserSession, hashFormat);
+}
+
+/** The ready-made hash router. It works outside components too. */
+export const hashRouter: Router = /* @__PURE__ */ createHashRouter();

@@ -1,0 +1,63 @@
+import { decodePath } from "@wayside/core";
+import { listen } from "./listen.js";
+import type { Positions } from "./scroll-store.js";
+
+const ATTRIBUTE = "data-scroll-restoration";
+
+/** How long to wait for content that a page fetches by itself, in milliseconds. */
+const PATIENCE = 5000;
+
+function containers(): Element[] {
+  return [...document.querySelectorAll(`[${ATTRIBUTE}]`)];
+}
+
+/** A container's name. One with an empty attribute goes by its order. */
+function nameOf(container: Element, index: number): string {
+  return container.getAttribute(ATTRIBUTE) || `${index}`;
+}
+
+export function readPositions(): Positions {
+  const positions: Positions = containers().map((box, index) => [
+    nameOf(box, index),
+    box.scrollLeft,
+    box.scrollTop,
+  ]);
+  return [["", window.scrollX, window.scrollY], ...positions];
+}
+
+/** Scrolls everything to its saved position or to the top, and tells whether it all got there. */
+export function applyPositions(wanted: Positions): boolean {
+  const move = (scroller: Element | Window, name: string): void => {
+    const [, left = 0, top = 0] = wanted.find(([other]) => other === name) ?? [];
+    scroller.scrollTo({ left, top, behavior: "instant" });
+  };
+  move(window, "");
+  for (const [index, box] of containers().entries()) move(box, nameOf(box, index));
+
+  const reached = readPositions();
+  return wanted.every(([name, left, top]) =>
+    reached.some(([other, x, y]) => other === name && Math.abs(x - left) < 1 && Math.abs(y - top) < 1),
+  );
+}
+
+/** The element that a fragment names, if it is there. */
+export function fragmentTarget(hash: string): HTMLElement | undefined {
+  const raw = hash.slice(1);
+  const id = decodePath(raw).join("/");
+  if (!raw) return;
+  return document.getElementById(raw) ?? document.getElementById(id) ?? document.getElementsByName(id)[0];
+}
+
+/** Repeats `attempt` at each frame until it succeeds, time runs out, or the user takes over. */
+export function keepTrying(attempt: () => boolean): AbortController | undefined {
+  if (attempt()) return;
+  const trying = new AbortController();
+  const deadline = Date.now() + PATIENCE;
+  listen(window, ["wheel", "touchstart", "pointerdown", "keydown"], () => trying.abort(), trying.signal);
+
+  requestAnimationFrame(function again() {
+    if (trying.signal.aborted || Date.now() > deadline || attempt()) trying.abort();
+    else requestAnimationFrame(again);
+  });
+  return trying;
+}

@@ -1,0 +1,28 @@
+import type { RouterLocation } from "@wayside/core";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRouter } from "../hooks/use-router.js";
+
+/**
+ * Calls `arrive` when a location's pages are all in the document, before they are painted. `from` is
+ * where the app last came to rest, so the steps of a redirect are skipped.
+ */
+export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | undefined) => void): void {
+  const router = useRouter();
+  const arrived = useRef<RouterLocation | undefined>(undefined);
+  const to = router.location.value;
+  const isPending = router.pending.value;
+
+  useLayoutEffect(() => {
+    let isLatest = !isPending;
+    // Views further down render after this effect, and may yet start to wait or redirect.
+    queueMicrotask(() => {
+      const from = arrived.current;
+      if (!isLatest || to === from || router.pending.peek() || router.location.peek() !== to) return;
+      arrived.current = to;
+      arrive(to, from);
+    });
+    return () => {
+      isLatest = false;
+    };
+  });
+}

@@ -1,0 +1,53 @@
+import { isSameEntry, type Visit } from "@wayside/core";
+import { useLayoutEffect } from "preact/hooks";
+import { useScope } from "../hooks/use-place.js";
+
+/** Whether showing `next` changes this view's page, rather than only its query or a view inside it. */
+function isPageChange(shown: Visit, next: Visit): boolean {
+  return (
+    shown.location?.path !== next.location?.path &&
+    (!isSameEntry(shown.match, next.match) || shown.routed.path !== next.routed.path)
+  );
+}
+
+function createGate(): (shown: Visit, next: Visit) => boolean {
+  /** The visits that are ready, while the browser captures the old page. */
+  let waiting: Set<Visit> | undefined;
+  /** The location whose transition has begun. Its other swaps get none of their own. */
+  let released: Visit["location"];
+
+  return (shown, next) => {
+    if (next.location === released || !isPageChange(shown, next)) return false;
+    if (!document.startViewTransition || matchMedia("(prefers-reduced-motion: reduce)").matches) return false;
+
+    const isFirst = !waiting;
+    const visits = waiting ?? new Set();
+    waiting = visits.add(next);
+    if (isFirst) {
+      const transition = document.startViewTransition(async () => {
+        // The swap must not start inside the render that asked for it.
+        await undefined;
+        waiting = undefined;
+        released = next.host.router?.location.peek();
+        for (const visit of visits) visit.notify();
+        // The browser captures the new page when this ends, so let Preact render first.
+        await new Promise((resolve) => setTimeout(resolve));
+      });
+      // A transition that is skipped, as in a hidden tab, still swaps the page.
+      transition?.ready?.catch(() => {});
+    }
+    return true;
+  };
+}
+
+/** Wraps each swap of pages in a view transition, unless the user has asked for reduced motion. */
+export function ViewTransitions(): null {
+  const { host } = useScope("ViewTransitions").peek();
+  useLayoutEffect(() => {
+    host.delaySwap = createGate();
+    return () => {
+      host.delaySwap = undefined;
+    };
+  }, [host]);
+  return null;
+}

@@ -1,0 +1,1 @@
+export { RouteInspector, type RouteInspectorProps } from "./route-inspector.js";

@@ -1,0 +1,59 @@
+import { isSameEntry, matchRoutes, type Outlet, type RouteTable, type Visit } from "@wayside/core";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { warn } from "../diagnostics.js";
+import { describeRoute, nearMiss, samplePaths } from "./explain.js";
+
+type Warn = typeof warn;
+
+const checkedTables = /* @__PURE__ */ new WeakSet<RouteTable>();
+
+function checkShadows(table: RouteTable, report: Warn): void {
+  if (checkedTables.has(table)) return;
+  checkedTables.add(table);
+
+  // Other routes may depend on anything, so only those that can be sampled are asked.
+  const known = table.flatMap(([route]) => (samplePaths(route).length ? [route] : []));
+  const byPosition = known.map((route, position) => [route, position] as const);
+  known.forEach((route, position) => {
+    const takers = samplePaths(route).map((path) => matchRoutes(byPosition, path)?.value ?? position);
+    const earlier = takers.every((taker) => taker < position) && known[takers[0] as number];
+    if (earlier) report("shadowed-entry", `${describeRoute(route)} comes after ${describeRoute(earlier)}`);
+  });
+}
+
+function checkNearMisses(table: RouteTable, path: string, report: Warn): void {
+  for (const [route] of table) {
+    const reason = nearMiss(route, path);
+    if (reason) {
+      report("near-miss", `"${path}" and ${describeRoute(route)}: ${reason}`);
+      return;
+    }
+  }
+}
+
+function checkRecreated(before: Visit | undefined, now: Visit, report: Warn): void {
+  const [was, is] = [before?.outcome?.value, now.outcome?.value];
+  if (!now.match || !isSameEntry(before?.match, now.match) || typeof is !== "function") return;
+  if (was !== is && `${was}` === `${is}`) report("recreated-component", describeRoute(now.match.route));
+}
+
+/** Looks for likely mistakes in a view, and warns of each once. Only development builds call it. */
+export function useViewWarnings(outlet: Outlet): void {
+  const memory = useMemo((): { said: Set<string>; shown?: Visit } => ({ said: new Set() }), []);
+
+  useLayoutEffect(() => {
+    const report: Warn = (code, detail) => {
+      if (!memory.said.has(code + detail)) warn(code, detail);
+      memory.said.add(code + detail);
+    };
+    const { request, shown } = outlet;
+    if (!request) return;
+    const table = request.table as RouteTable;
+    checkShadows(table, report);
+
+    if (!shown || shown === memory.shown) return;
+    if (shown.outcome?.status === "unmatched") checkNearMisses(table, shown.routed.rest, report);
+    checkRecreated(memory.shown, shown, report);
+    memory.shown = shown;
+  });
+}

@@ -1,0 +1,36 @@
+import { WaysideError } from "@wayside/core";
+
+/** The cause and the fix for each code. Production builds drop this table. */
+const advice = {
+  "no-provider":
+    "This needs a router above it. Wrap the app in <HistoryRouter>, <HashRouter>, <MemoryRouter> or " +
+    "<RouterProvider>.",
+  "no-routes":
+    "This RouterView has no table. Pass `routes`, or declare `children` on the page that it is in.",
+  "bad-search":
+    "The schema refuses the query even with its bad fields left out. Give each field a default or " +
+    "make it optional.",
+  "bad-data":
+    "This route's loader gave data that cannot be sent to the browser. Return plain JSON values, or " +
+    "pass a `serializer` such as devalue to both renderRoute and hydrateRoute.",
+  "never-settled":
+    "Every render found something new to wait for. Create routers and tables outside components.",
+  "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
+  "shadowed-entry":
+    "An earlier entry takes every path of this one. Reorder the table, or pass it through rankRoutes.",
+  "near-miss": "Nothing matched, but an entry came close. Change the link or the route.",
+  "recreated-component":
+    "This page's component is a new function at each render, so the page is remounted and loses its " +
+    "state. Define it outside the component that renders the view.",
+};
+
+type Code = keyof typeof advice;
+
+export function fail(code: Code, detail?: unknown): never {
+  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
+}
+
+/** Call this only behind a check for development. */
+export function warn(code: Code, detail: unknown): void {
+  console.warn(new WaysideError(code, detail, advice[code]).message);
+}

@@ -1,0 +1,18 @@
+import type { NavigateOptions, Target } from "@wayside/core";
+import { useCallback } from "preact/hooks";
+import { fromPlace } from "../links/from-place.js";
+import { useScope } from "./use-place.js";
+import { useRouter } from "./use-router.js";
+
+/** Goes to a target, which may be relative to the routed path. */
+export type Navigate = (to: Target, options?: NavigateOptions & { replace?: boolean }) => void;
+
+/** A stable function for navigating from where the component stands. It never causes a render. */
+export function useNavigate(): Navigate {
+  const scope = useScope("useNavigate");
+  const router = useRouter();
+  return useCallback<Navigate>(
+    (to, options) => router[options?.replace ? "replace" : "push"](fromPlace(to, scope.peek()), options),
+    [router, scope],
+  );
+}

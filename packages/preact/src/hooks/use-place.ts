@@ -1,0 +1,75 @@
+import type { Place, RouterLocation } from "@wayside/core";
+import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
+import { fail } from "../diagnostics.js";
+import { type Scope, scopeContext } from "../routing/contexts.js";
+import { useRerender } from "../routing/use-rerender.js";
+
+interface Watcher {
+  rerender(): void;
+  cares?(place: Place): boolean;
+}
+
+const audiences = /* @__PURE__ */ new WeakMap<Scope, { watchers: Set<Watcher>; stop(): void }>();
+
+/** A scope has one subscription for all its watchers, since a page may hold hundreds of links. */
+function watch(scope: Scope, watcher: Watcher): () => void {
+  let audience = audiences.get(scope);
+  if (!audience) {
+    const watchers = new Set<Watcher>();
+    audience = { watchers, stop: scope.subscribe((place) => watchers.forEach(wake, place)) };
+    audiences.set(scope, audience);
+  }
+  const { watchers, stop } = audience;
+  watchers.add(watcher);
+  // The place may have changed since the component rendered.
+  wake.call(scope.peek(), watcher);
+
+  return () => {
+    watchers.delete(watcher);
+    if (watchers.size) return;
+    stop();
+    audiences.delete(scope);
+  };
+}
+
+function wake(this: Place, watcher: Watcher): void {
+  try {
+    if (!watcher.cares?.(this)) return;
+  } catch {
+    // The render will throw it again, where an error boundary can have it.
+  }
+  watcher.rerender();
+}
+
+/** The scope around a component. `user` names the caller in the error when there is none. */
+export function useScope(user: string): Scope {
+  return useContext(scopeContext) ?? fail("no-provider", user);
+}
+
+export function locationAt({ location }: Place): RouterLocation {
+  return location ?? fail("no-provider");
+}
+
+/** Renders the component again whenever its scope moves to a place that it `cares` about. */
+export function useWatch(scope: Scope, cares: (place: Place) => boolean): void {
+  const rerender = useRerender();
+  const watcher = useMemo((): Watcher => ({ rerender }), []);
+  watcher.cares = cares;
+  useLayoutEffect(() => watch(scope, watcher), [scope]);
+}
+
+/** Something about the component's place. It renders again, with a new value, only when that changes. */
+export function usePlace<Value>(
+  user: string,
+  select: (place: Place) => Value,
+  isEqual: (a: unknown, b: unknown) => boolean = Object.is,
+): Value {
+  const scope = useScope(user);
+  const selected = select(scope.peek());
+  const last = useMemo(() => ({ value: selected }), []);
+  if (!isEqual(last.value, selected)) last.value = selected;
+
+  const rendered = scope.peek();
+  useWatch(scope, (place) => place !== rendered && !isEqual(last.value, select(place)));
+  return last.value;
+}

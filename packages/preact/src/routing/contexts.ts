@@ -1,0 +1,23 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { Place, RoutedContext, Router } from "@wayside/core";
+import { type Context, createContext } from "preact";
+
+/** The nearest provider's router, or `undefined` outside one. */
+export const routerContext: Context<Router | undefined> = /* @__PURE__ */ createContext<Router | undefined>(
+  undefined,
+);
+
+/** How far the path has been routed at this point in the tree, or `undefined` outside a provider. */
+export const routedContext: Context<RoutedContext | undefined> = /* @__PURE__ */ createContext<
+  RoutedContext | undefined
+>(undefined);
+
+/**
+ * The place of the page around a component. The signal is the same for as long as that page is
+ * mounted, so using it causes no render, and it stops changing once the page is on its way out.
+ */
+export type Scope = ReadonlySignal<Place>;
+
+export const scopeContext: Context<Scope | undefined> = /* @__PURE__ */ createContext<Scope | undefined>(
+  undefined,
+);

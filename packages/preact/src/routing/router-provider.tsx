@@ -1,0 +1,50 @@
+import { computed } from "@preact/signals";
+import { claimClick, type Host, type PageContext, type Router, rootPlace } from "@wayside/core";
+import type { ComponentChildren, VNode } from "preact";
+import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
+import { routedContext, routerContext, scopeContext } from "./contexts.js";
+import { passesContext } from "./passes.js";
+
+/** The props that every provider takes. */
+export interface ProviderProps {
+  /** Which plain `<a>` clicks to route: all inside the base, none, or those that a function accepts. */
+  links?: boolean | ((url: URL) => boolean);
+  /** Handed to every guard and loader. */
+  context?: PageContext;
+  children?: ComponentChildren;
+}
+
+/** Supplies a router that you made yourself to the views, hooks and links below it. */
+export function RouterProvider({
+  router,
+  links = true,
+  context,
+  children,
+}: ProviderProps & { router: Router }): VNode {
+  const host = useMemo((): Host => ({ router }), [router]);
+  const scope = useMemo(() => {
+    // Other code may have changed the address since this router last looked.
+    router.sync();
+    return computed(() => rootPlace(host, router.location.value));
+  }, [host]);
+  host.context = context;
+  useContext(passesContext)?.prepare(host);
+
+  useLayoutEffect(() => {
+    if (!links) return;
+    const onClick = (event: MouseEvent): void => {
+      const url = claimClick(event, router, { accept: links === true ? undefined : links });
+      if (url) router.push(url);
+    };
+    document.addEventListener("click", onClick);
+    return () => document.removeEventListener("click", onClick);
+  }, [router, links]);
+
+  return (
+    <routerContext.Provider value={router}>
+      <scopeContext.Provider value={scope}>
+        <routedContext.Provider value={scope.value.routed}>{children}</routedContext.Provider>
+      </scopeContext.Provider>
+    </routerContext.Provider>
+  );
+}

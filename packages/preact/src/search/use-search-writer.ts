@@ -1,0 +1,34 @@
+import type { NavigateOptions } from "@wayside/core";
+import { useCallback } from "preact/hooks";
+import { locationAt, useScope } from "../hooks/use-place.js";
+import { useRouter } from "../hooks/use-router.js";
+import { changeSearch } from "./format-search.js";
+
+/** Options for a query update. */
+export interface SearchOptions extends NavigateOptions {
+  /** Add a history entry instead of replacing the current one. */
+  push?: boolean;
+}
+
+type Writer = (change: (current: URLSearchParams) => object, options?: SearchOptions) => void;
+
+/** A stable function that changes some query keys and keeps the rest of the URL. */
+export function useSearchWriter(user: string): Writer {
+  const scope = useScope(user);
+  const router = useRouter();
+
+  return useCallback<Writer>(
+    (change, options = {}) => {
+      // The router's location is ahead of the page's, which is what lets updates in one tick compose.
+      const { path, search, searchParams, hash, state } = router.location.peek();
+      // A late update from an outgoing page is not meant for the one that is loading.
+      if (router.pending.peek() && path !== locationAt(scope.peek()).path) return;
+
+      const changed = changeSearch(search, change(searchParams));
+      if (changed === changeSearch(search, {}) && !("state" in options)) return;
+      if (options.push) router.push(path + changed + hash, options);
+      else router.replace(path + changed + hash, { state, ...options });
+    },
+    [router, scope],
+  );
+}

@@ -1,0 +1,33 @@
+import type { SchemaOutput, StandardSchema } from "@wayside/core";
+import { useCallback, useRef } from "preact/hooks";
+import { deepEqual } from "../hooks/deep-equal.js";
+import { usePlace } from "../hooks/use-place.js";
+import { parseSearch } from "./parse-search.js";
+import { type SearchOptions, useSearchWriter } from "./use-search-writer.js";
+
+type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined };
+
+/** Changes some fields of the query. `null` or `undefined` removes one, so that its default applies. */
+export type UpdateSearch<Values> = (
+  changes: Changes<Values> | ((current: Values) => Changes<Values>),
+  options?: SearchOptions,
+) => void;
+
+/** The query as typed state, read with any Standard Schema. A bad value falls back to its default. */
+export function useSearch<Schema extends StandardSchema>(
+  schema: Schema,
+): [values: SchemaOutput<Schema>, update: UpdateSearch<SchemaOutput<Schema>>] {
+  const latest = useRef(schema);
+  latest.current = schema;
+  const read = (params: URLSearchParams): SchemaOutput<Schema> =>
+    parseSearch(latest.current, params) as SchemaOutput<Schema>;
+
+  const values = usePlace("useSearch", (place) => read(place.routed.params), deepEqual);
+  const write = useSearchWriter("useSearch");
+  const update = useCallback<UpdateSearch<SchemaOutput<Schema>>>(
+    (changes, options) =>
+      write((current) => (typeof changes === "function" ? changes(read(current)) : changes), options),
+    [write],
+  );
+  return [values, update];
+}

@@ -1,0 +1,38 @@
+import type { Reads } from "@wayside/core";
+
+/** Turns a loader's data into text and back, as devalue does. */
+export interface Serializer {
+  stringify(data: unknown): string;
+  parse(text: string): unknown;
+}
+
+/** How one loader ended on the server. */
+export interface SavedLoad {
+  reads: Reads;
+  status: "done" | "failed" | "not-found";
+  /** The data as JSON, or the error's message. */
+  value?: unknown;
+  /** The data as written by a Serializer. */
+  text?: string;
+}
+
+/** What the server tells the browser. Later releases must go on reading it. */
+export interface Payload {
+  version: 1;
+  /** The path and query that were rendered. */
+  url: string;
+  status: number;
+  /** By the name of the page's place. */
+  loads: Record<string, SavedLoad>;
+}
+
+export const PAYLOAD_SELECTOR = 'script[type="application/json"][data-wayside]';
+
+export function toScript(payload: Payload): string {
+  // Without a "<", nothing in the text can end the element or open a comment.
+  const json = JSON.stringify(payload).replace(
+    /[<>&\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `<script type="application/json" data-wayside>${json}</script>`;
+}
