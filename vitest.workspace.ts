@@ -52,17 +52,22 @@ function unit(
 }
 
 /** Tests in packages/e2e. They take a browser or an install each, so they run last and one at a time. */
-function endToEnd(name: string, include: string): TestProjectInlineConfiguration {
+function endToEnd(
+  name: string,
+  include: string,
+  timeout: number,
+  ...setUp: string[]
+): TestProjectInlineConfiguration {
   return {
     test: {
       name,
       include: [`packages/e2e/${include}`],
-      globalSetup: ["packages/e2e/src/global-setup.ts"],
+      globalSetup: ["src/global-setup.ts", ...setUp].map((file) => `packages/e2e/${file}`),
       env: { WDIO_LOG_LEVEL: "silent" },
       fileParallelism: false,
       sequence: { groupOrder: 1 },
-      testTimeout: 60_000,
-      hookTimeout: 120_000,
+      testTimeout: timeout,
+      hookTimeout: 2 * timeout,
       expect: { poll: { timeout: 10_000, interval: 25 } },
     },
   };
@@ -73,5 +78,7 @@ export default [
   unit("preact-11", ["preact"], { types: true }),
   unit("preact-10", ["preact"], { usePreact10: true }),
   unit("built", ["core", "preact"], { from: "dist" }),
-  endToEnd("e2e", "test/**/*.test.{ts,tsx}"),
+  endToEnd("e2e", "test/**/*.test.{ts,tsx}", 60_000),
+  endToEnd("demo", "demo/*.test.ts", 60_000, "src/demo/build.ts"),
+  endToEnd("install", "install/*.test.ts", 300_000),
 ];

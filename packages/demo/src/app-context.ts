@@ -1,0 +1,12 @@
+import type { Api } from "./api.ts";
+
+/** What guards and loaders get as `context`. They run on the server too, so they take the API from here. */
+export interface AppContext {
+  api: Api;
+}
+
+declare module "@wayside/core" {
+  interface Register {
+    context: AppContext;
+  }
+}

@@ -1,0 +1,45 @@
+import {
+  HashRouter,
+  HistoryRouter,
+  Preload,
+  RouteAnnouncer,
+  ScrollRestoration,
+  ViewTransitions,
+} from "@wayside/preact";
+import { RouteInspector } from "@wayside/preact/devtools";
+import type { ComponentChildren, VNode } from "preact";
+import { browserApi } from "./api.ts";
+import type { AppContext } from "./app-context.ts";
+import { routes } from "./routes.ts";
+import { Footer } from "./shell/footer.tsx";
+import { Masthead } from "./shell/masthead.tsx";
+import { ProgressBar } from "./shell/progress-bar.tsx";
+import { View } from "./shell/view.tsx";
+
+/** On the server, `renderRoute` replaces this with the request's own. */
+const context: AppContext = { api: browserApi };
+
+/** The only code that knows how the app is deployed. */
+function Router(props: { context: AppContext; children: ComponentChildren }): VNode {
+  if (import.meta.env.MODE === "hash") return <HashRouter {...props} />;
+  return <HistoryRouter base={import.meta.env.BASE_URL} {...props} />;
+}
+
+export function App(): VNode {
+  return (
+    <Router context={context}>
+      <Masthead />
+      <main>
+        <View routes={routes} />
+      </main>
+      <Footer />
+      <ProgressBar />
+      <ScrollRestoration />
+      <RouteAnnouncer />
+      <ViewTransitions />
+      <Preload />
+      {/* It shows in development only, and adds nothing to a production build. */}
+      <RouteInspector />
+    </Router>
+  );
+}

@@ -1,0 +1,53 @@
+import { useRouter, useSearchParam } from "@wayside/preact";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { browserApi } from "../../api.ts";
+import { PageTitle } from "../../shell/page-title.tsx";
+import { useSubmit } from "../../use-submit.ts";
+import { access } from "./access.ts";
+
+const accounts = [
+  { id: "mina", label: "Mina, who can edit issues" },
+  { id: "ada", label: "Ada, who is also an admin" },
+];
+
+export default function SignIn(): VNode {
+  const router = useRouter();
+  const [next] = useSearchParam("next");
+  const [account, setAccount] = useState("mina");
+
+  const { status, submit } = useSubmit(async () => {
+    access.set(await browserApi.signIn(account));
+    // Anyone can write a link with a `next`, so follow it only if it stays in the app.
+    router.replace(router.isInternal(next) ? next : "/");
+  });
+
+  return (
+    <form class="card narrow stack" onSubmit={submit}>
+      <PageTitle>Sign in</PageTitle>
+      <fieldset>
+        <legend>Choose a demo account</legend>
+        {accounts.map(({ id, label }) => (
+          <label key={id} class="choice">
+            <input
+              type="radio"
+              name="account"
+              value={id}
+              checked={account === id}
+              onChange={() => setAccount(id)}
+            />
+            {label}
+          </label>
+        ))}
+      </fieldset>
+      {status === "failed" && (
+        <p class="problem" role="alert">
+          Signing in failed. Try again.
+        </p>
+      )}
+      <button type="submit" class="primary" aria-busy={status === "busy"}>
+        Sign in
+      </button>
+    </form>
+  );
+}

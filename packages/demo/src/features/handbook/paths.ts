@@ -1,0 +1,3 @@
+import { StaticRoute } from "@wayside/preact";
+
+export const handbookRoute = new StaticRoute("/handbook");

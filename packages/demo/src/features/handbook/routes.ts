@@ -1,0 +1,4 @@
+import { lazy } from "@wayside/preact";
+import { handbookRoute } from "./paths.ts";
+
+export const handbookRoutes = [[handbookRoute, lazy(() => import("./handbook.tsx"))]];

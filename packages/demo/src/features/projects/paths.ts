@@ -1,0 +1,3 @@
+import { PatternRoute } from "@wayside/preact";
+
+export const projectRoute = new PatternRoute("/projects/:project", true);

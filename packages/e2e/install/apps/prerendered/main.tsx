@@ -1,0 +1,30 @@
+import { HistoryRouter, Link, lazy, PatternRoute, page, RouterView, StaticRoute } from "@wayside/preact";
+import { hydrateRoute, prerenderRoute } from "@wayside/preact/server";
+
+const inBrowser = typeof window !== "undefined";
+const post = new PatternRoute("/posts/:id", { params: { id: Number } });
+
+const routes = [
+  [new StaticRoute("/"), () => <Link href="/about">About</Link>],
+  [new StaticRoute("/about"), lazy(() => import("./about"))],
+  page(post, {
+    load: () => (inBrowser ? "the browser" : "the build"),
+    component: ({ params, data }) => (
+      <>
+        <h1>{`Post ${params.id}, loaded by ${data}`}</h1>
+        {params.id < 2 && <Link href={post.format({ id: params.id + 1 })}>Next</Link>}
+      </>
+    ),
+  }),
+] as const;
+
+const app = (
+  <HistoryRouter>
+    <RouterView routes={routes} />
+  </HistoryRouter>
+);
+
+const element = inBrowser && document.getElementById("app");
+if (element) hydrateRoute(app, element).then(() => Reflect.set(window, "hydrated", true));
+
+export const prerender = ({ url }: { url: string }) => prerenderRoute(app, { url });

@@ -1,0 +1,6 @@
+import preact from "@preact/preset-vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  plugins: [preact({ prerender: { enabled: true, renderTarget: "#app" } })],
+});
