@@ -46,6 +46,8 @@ inEachBrowser((page) => {
     await page.goto(demo.at("/handbook"));
     await expectPage(page, "Handbook");
     expect(demo.requests.filter((path) => path.startsWith("/api"))).toEqual([]);
+    // Firefox reports each script that it refused as an error.
+    expect(page.takeErrors().filter((error) => !error.startsWith("Content-Security-Policy"))).toEqual([]);
   });
 
   test("hydration keeps the server's nodes and data, and then the app navigates by itself", async () => {

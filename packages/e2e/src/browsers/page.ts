@@ -10,7 +10,29 @@ export interface ClickOptions {
 
 type Truthy<T> = Exclude<Awaited<T>, false | 0 | "" | null | undefined>;
 
-const patience = { timeout: 10_000, interval: 25 };
+function poll<Result>(attempt: () => Promise<Result>, what: string): Promise<Truthy<Result>> {
+  const check = async (): Promise<Truthy<Result>> => {
+    const value = await attempt();
+    if (!value) throw new Error(`Gave up waiting for ${what}`);
+    return value as Truthy<Result>;
+  };
+  return vi.waitFor(check, { timeout: 10_000, interval: 25 });
+}
+
+/** Runs in the page: a point where the mouse would hit the element. */
+function findTarget(selector: string): Point | null {
+  const element = document.querySelector(selector);
+  if (!element) return null;
+  const aim = (): Point | null => {
+    const box = element.getClientRects()[0];
+    if (!box) return null;
+    const [x, y] = [Math.floor(box.x + box.width / 2), Math.floor(box.y + box.height / 2)];
+    return element.contains(document.elementFromPoint(x, y)) ? { x, y } : null;
+  };
+  // Scrolling without need would spoil tests of scroll position.
+  if (!aim()) element.scrollIntoView({ block: "center", behavior: "instant" });
+  return aim();
+}
 
 /** One browser tab, the same in every engine. */
 export class Page {
@@ -69,11 +91,7 @@ export class Page {
     fn: (...args: Args) => Result,
     ...args: Args
   ): Promise<Truthy<Result>> {
-    return vi.waitFor(async () => {
-      const value = await this.evaluate(fn, ...args);
-      if (!value) throw new Error(`Gave up waiting for ${fn} with ${JSON.stringify(args)}`);
-      return value as Truthy<Result>;
-    }, patience);
+    return poll(() => this.evaluate(fn, ...args), `${fn} with ${JSON.stringify(args)}`);
   }
 
   /** The address after the origin: path, query and fragment. */
@@ -115,18 +133,6 @@ export class Page {
   }
 
   #reach(selector: string): Promise<Point> {
-    return this.waitFor((selector) => {
-      const element = document.querySelector(selector);
-      if (!element) return null;
-      const aim = (): Point | null => {
-        const box = element.getClientRects()[0];
-        if (!box) return null;
-        const [x, y] = [Math.floor(box.x + box.width / 2), Math.floor(box.y + box.height / 2)];
-        return element.contains(document.elementFromPoint(x, y)) ? { x, y } : null;
-      };
-      // Scrolling without need would spoil tests of scroll position.
-      if (!aim()) element.scrollIntoView({ block: "center", behavior: "instant" });
-      return aim();
-    }, selector);
+    return poll(() => this.evaluate(findTarget, selector), `${selector} to be within reach of the mouse`);
   }
 }

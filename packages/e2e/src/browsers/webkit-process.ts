@@ -36,8 +36,6 @@ export async function startWebKitProcess(executable: string): Promise<WebKitProc
         DISPLAY: `:${display}`,
         GDK_BACKEND: "x11",
         NO_AT_BRIDGE: "1",
-        // Compositing in software is many times slower than painting directly.
-        WEBKIT_DISABLE_COMPOSITING_MODE: "1",
       },
     });
     children.push(driver);
