@@ -14,7 +14,7 @@ const advice = {
     "This route's loader gave data that cannot be sent to the browser. Return plain JSON values, or " +
     "pass a `serializer` such as devalue to both renderRoute and hydrateRoute.",
   "never-settled":
-    "Every render found something new to wait for. Create routers and tables outside components.",
+    "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":
     "An earlier entry takes every path of this one. Reorder the table, or pass it through rankRoutes.",

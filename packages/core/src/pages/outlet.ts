@@ -1,4 +1,5 @@
 import { batch } from "@preact/signals-core";
+import { OUTSIDE_BASE } from "../paths/paths.js";
 import type { Router } from "../routers/types.js";
 import { type EntryMatch, matchEntry } from "../routes/match-routes.js";
 import type { RouteTable } from "../routes/route.js";
@@ -72,7 +73,7 @@ export function createOutlet(): Outlet {
 
     if (isDeferred(match?.value)) {
       match.value.openVisit(visit);
-    } else if (match || !discover) {
+    } else if (match || !discover || rest === OUTSIDE_BASE) {
       visit.outcome = { status: match ? "ready" : "unmatched", value: match?.value };
     } else {
       const task = ensureTask(asked.get(rest), attempt, async () => {
@@ -123,16 +124,16 @@ export function createOutlet(): Outlet {
     discovered: [],
     // In a batch, no effect can come back here before the outlet is in order.
     update: (request) => batch(() => update(request)),
-    fail(error) {
+    fail(error): void {
       const visit = (outlet.shown ?? outlet.current) as Visit;
       visit.outcome = { status: "failed", value: error };
       notify();
     },
-    retry() {
+    retry(): void {
       if (outlet.shown) outlet.shown.outcome = undefined;
       notify(true);
     },
-    close() {
+    close(): void {
       outlet.request = undefined;
       siblings?.delete(outlet);
       outlet.current?.close?.();

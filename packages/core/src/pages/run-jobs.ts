@@ -12,7 +12,7 @@ function argsFor({ level: { place }, controller, reads }: Job): PageArgs {
   return {
     params: Array.isArray(own) ? own : params,
     searchParams: reads ? watchSearch(reads) : routed.params,
-    get location() {
+    get location(): RouterLocation {
       if (reads) reads.url = location?.url;
       return location as RouterLocation;
     },

@@ -44,7 +44,7 @@ function readEntry(last?: PlacedEntry, step = 0): PlacedEntry {
     ? { ...last, index }
     : { address, index, key: createKey(), state: stored ?? undefined, kind: "traverse" };
   // Any other kind of state would be destroyed by adding a key to it.
-  if (!stored || stored.constructor === Object) store(entry, false, stored);
+  if ((stored?.constructor ?? Object) === Object) store(entry, false, stored);
   return entry;
 }
 

@@ -4,7 +4,7 @@ import type { AddressFormat, Router } from "./types.js";
 import { normalizeUrl } from "./urls.js";
 
 const hashFormat: AddressFormat = {
-  read(address, current) {
+  read(address, current): string | undefined {
     if (address.pathname !== current.pathname || address.search !== current.search) return;
     // Starting with "./" keeps whatever follows from naming a scheme or a host.
     return normalizeUrl(address.hash.replace(/^#!?|^/, "./"));

@@ -6,7 +6,7 @@ import { NO_ORIGIN } from "./urls.js";
 export function pathFormat(base = ""): AddressFormat {
   const root = new StaticRoute(new URL(base, NO_ORIGIN).pathname.replace(/\/+$/, ""), true);
   return {
-    read({ pathname, search, hash }) {
+    read({ pathname, search, hash }): string | undefined {
       const match = root.match(pathname);
       return match ? (match.rest || "/") + search + hash : undefined;
     },

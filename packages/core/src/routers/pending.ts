@@ -8,7 +8,7 @@ export function createPending(): Pick<Router, "pending" | "track" | "settled"> {
 
   return {
     pending,
-    track(work) {
+    track(work): void {
       const done = (): void => {
         tracked.delete(work);
         pending.value = tracked.size > 0;
@@ -17,7 +17,7 @@ export function createPending(): Pick<Router, "pending" | "track" | "settled"> {
       tracked.add(work);
       pending.value = true;
     },
-    async settled() {
+    async settled(): Promise<void> {
       // Waiting at least once lets the views render a navigation made just before this call.
       do await Promise.allSettled(tracked);
       while (tracked.size);

@@ -7,7 +7,6 @@ export const NO_ORIGIN = "http://app.invalid";
 const PLAIN_PATH = /^(?!.*\/\/)\/[\w/-]*$/;
 
 /** What the URL parser skips before it looks for a scheme or a host. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the URL Standard strips these
 const IGNORED = /^[\0- ]+|[\t\n\r]/g;
 
 const NAMES_AN_ORIGIN = /^([a-z][a-z\d+.-]*:|[/\\]{2})/i;

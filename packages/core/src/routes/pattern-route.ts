@@ -42,7 +42,8 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
   declare readonly children: boolean;
   /** Whether text matches in any letter case. */
   declare readonly ignoreCase: boolean;
-  readonly #parsers: [name: string, parser: ParamParser][];
+  /** The parameters that have a parser, each with it. */
+  declare readonly parsers: readonly (readonly [name: string, parser: ParamParser])[];
 
   constructor(pattern: Pattern, options: boolean | PatternOptions<Pattern, Parsers> = {}) {
     super();
@@ -53,7 +54,7 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
     this.segments = parsePattern(pattern);
     this.children = !!children;
     this.ignoreCase = !!ignoreCase;
-    this.#parsers = Object.entries(params ?? {});
+    this.parsers = Object.entries(params ?? {});
   }
 
   /** Builds the encoded path. Throws, naming the parameter, if a value would not come back from it. */
@@ -93,7 +94,7 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
     const options: PatternOptions = {
       children: this.children,
       ignoreCase: this.ignoreCase || parent.ignoreCase,
-      params: Object.fromEntries([...parent.#parsers, ...this.#parsers]),
+      params: Object.fromEntries([...parent.parsers, ...this.parsers]),
     };
     return new PatternRoute(combinePath(parent.source, this.source), options) as never;
   }
@@ -108,7 +109,7 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
 
   /** Parses `params` in place, and gives the name of the first that is refused. */
   #parseParams(params: Record<string, unknown>): string | undefined {
-    for (const [name, parser] of this.#parsers) {
+    for (const [name, parser] of this.parsers) {
       if (params[name] === undefined) continue;
       params[name] = parse(parser, params[name] as string);
       if (isRefused(params[name])) return name;

@@ -70,9 +70,7 @@ export interface PatternOptions<Pattern extends string = string, Parsers = objec
   /** Also match deeper paths, and leave their remainder for a nested view. */
   children?: boolean;
   /** A function or a Standard Schema for each parameter that should be parsed. */
-  params?: Parsers & { [Name in Names<Pattern>]?: ParamParser } & {
-    [Name in Exclude<keyof Parsers, Names<Pattern>>]: never;
-  };
+  params?: Parsers & Record<string, ParamParser> & (keyof Parsers extends Names<Pattern> ? unknown : never);
   /** Match text in any letter case. Parameters keep theirs. */
   ignoreCase?: boolean;
 }

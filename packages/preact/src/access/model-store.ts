@@ -19,8 +19,12 @@ interface StoreOptions<Model> {
 }
 
 export function createModelStore<Model>({ fetch, ttl, deliver }: StoreOptions<Model>): ModelStore<Model> {
-  /** The model as everything mounted last heard it. After a silent refresh, `model` is ahead. */
-  const announced = signal<Model | null | undefined>(undefined);
+  /** Changes when everything mounted should check again. */
+  const version = signal(0);
+  /** Whether a silent refresh has changed the model, so that not everyone has the same one. */
+  let isUnannounced = false;
+  /** Whether one of the refreshes since the last answer was not silent. */
+  let isLoud = false;
   let model: Model | null | undefined;
   let expiresAt = 0;
   let hasFailed = false;
@@ -28,18 +32,25 @@ export function createModelStore<Model>({ fetch, ttl, deliver }: StoreOptions<Mo
   /** Checks that run again because the model arrived must not fetch it again, however short the ttl. */
   let isAnnouncing = false;
 
-  function accept(answer: Model | null, failed: boolean, silent?: boolean): void {
+  function accept(answer: Model | null, failed: boolean): void {
+    const mayAnnounce = isLoud || model === undefined;
     request = undefined;
+    isLoud = false;
     hasFailed = failed;
     expiresAt = Date.now() + ttl;
-    model = answer;
-    if (silent && announced.peek() !== undefined) return;
+    // An equal answer renders nothing. The very same object may have been changed in place.
+    if (!deepEqual(answer, model) || (answer && answer === model)) {
+      model = answer;
+      isUnannounced = true;
+    }
+    if (mayAnnounce && isUnannounced) announce();
+  }
 
-    // An equal answer keeps the old object, so that nothing renders again.
-    if (answer !== announced.peek() && deepEqual(answer, announced.peek())) model = announced.peek();
+  function announce(): void {
     const notify = (): void => {
-      announced.value = model;
+      version.value = version.peek() + 1;
     };
+    isUnannounced = false;
     isAnnouncing = true;
     if (deliver) deliver(notify);
     else notify();
@@ -49,9 +60,10 @@ export function createModelStore<Model>({ fetch, ttl, deliver }: StoreOptions<Mo
   }
 
   function refresh(silent?: boolean): Promise<void> {
+    isLoud ||= !silent;
     // Only the newest request counts. Whoever waits for an older one waits for that instead.
     const end = (answer: Model | null, failed: boolean): Promise<void> | undefined => {
-      if (request === mine) accept(answer, failed, silent);
+      if (request === mine) accept(answer, failed);
       return request;
     };
     const mine: Promise<void> = (async () => fetch())().then(
@@ -67,12 +79,15 @@ export function createModelStore<Model>({ fetch, ttl, deliver }: StoreOptions<Mo
 
   return {
     refresh,
-    set: (answer) => accept(answer, false),
-    read() {
-      void announced.value;
+    set(answer): void {
+      isLoud = true;
+      accept(answer, false);
+    },
+    read(): Model | null | undefined {
+      void version.value;
       return model;
     },
-    ensure(retryFailure) {
+    ensure(retryFailure): Promise<void> | undefined {
       const isStale = Date.now() >= expiresAt || (hasFailed && retryFailure);
       return request ?? (isStale && !isAnnouncing ? refresh() : undefined);
     },

@@ -20,7 +20,7 @@ const nobody: ModelStore<never> = {
   read: () => null,
   ensure: () => undefined,
   refresh: async () => {},
-  set() {},
+  set: () => {},
 };
 
 /** Finds the store for whoever is asking: the browser's one, or on a server one for each request. */

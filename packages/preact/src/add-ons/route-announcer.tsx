@@ -19,11 +19,11 @@ function createRecorder(): { start(): void; stop(): Set<Node> } {
   };
 
   return {
-    start() {
+    start(): void {
       observer ??= new MutationObserver(note);
       observer.observe(document.body, { subtree: true, childList: true, characterData: true });
     },
-    stop() {
+    stop(): Set<Node> {
       note(observer?.takeRecords() ?? []);
       observer?.disconnect();
       const recorded = nodes;

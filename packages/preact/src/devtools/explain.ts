@@ -7,6 +7,11 @@ function isBuiltIn(route: Route): route is BuiltIn {
   return route.constructor === StaticRoute || route.constructor === PatternRoute;
 }
 
+/** Whether a route takes every path that fits its segments. One with a parser may refuse any. */
+export function takesBySegments(route: Route): boolean {
+  return isBuiltIn(route) && !(route instanceof PatternRoute && route.parsers.length);
+}
+
 /** The route as it would be with other options, and with no parsers. */
 function loosen(route: BuiltIn, options: { children?: boolean; ignoreCase?: boolean }): PatternRoute {
   const source =

@@ -62,7 +62,10 @@ export function liveViews(router: Router, parent?: Outlet): ViewReport[] {
       status: current.busy ? "loading" : (current.outcome?.status ?? "leaving"),
       entry: current.match && describeRoute(current.match.route),
       others: judge(tableOf(outlet), rest).others,
-      calls: pageCalls(router).filter(isOwn),
+      // A guard that another attempt asked belongs to a preload or an outgoing page.
+      calls: pageCalls(router).filter(
+        (call) => isOwn(call) && (call.kind === "load" || call.place.attempt === current.attempt),
+      ),
       children,
     };
   });

@@ -1,7 +1,7 @@
 import { isSameEntry, matchRoutes, type Outlet, type RouteTable, type Visit } from "@wayside/core";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { warn } from "../diagnostics.js";
-import { describeRoute, nearMiss, samplePaths } from "./explain.js";
+import { describeRoute, nearMiss, samplePaths, takesBySegments } from "./explain.js";
 
 type Warn = typeof warn;
 
@@ -11,12 +11,12 @@ function checkShadows(table: RouteTable, report: Warn): void {
   if (checkedTables.has(table)) return;
   checkedTables.add(table);
 
-  // Other routes may depend on anything, so only those that can be sampled are asked.
-  const known = table.flatMap(([route]) => (samplePaths(route).length ? [route] : []));
-  const byPosition = known.map((route, position) => [route, position] as const);
-  known.forEach((route, position) => {
-    const takers = samplePaths(route).map((path) => matchRoutes(byPosition, path)?.value ?? position);
-    const earlier = takers.every((taker) => taker < position) && known[takers[0] as number];
+  const takers = table.flatMap(([route], position) =>
+    takesBySegments(route) ? [[route, position] as const] : [],
+  );
+  table.forEach(([route], position) => {
+    const taken = samplePaths(route).map((path) => matchRoutes(takers, path)?.value ?? position);
+    const earlier = taken.every((taker) => taker < position) && table[taken[0] as number]?.[0];
     if (earlier) report("shadowed-entry", `${describeRoute(route)} comes after ${describeRoute(earlier)}`);
   });
 }

@@ -1,7 +1,7 @@
 import { Fragment, h, type Ref, type VNode } from "preact";
 
 /** Preact 11 passes `ref` to a function component as a prop. Preact 10 keeps it on the element. */
-const keepsRef = /* @__PURE__ */ (() => !!h(Fragment, { ref() {} } as object).ref)();
+const keepsRef = /* @__PURE__ */ (() => !!h(Fragment, { ref: {} } as object).ref)();
 
 /**
  * On Preact 10, moves a component's `ref` into its props. The usual ways need `preact/compat` or an

@@ -43,7 +43,6 @@ function activityAt(place: Place, target: string[]): Activity {
 
 /** The `href` for a target outside the app, or none if following it would run a script. */
 function externalHref(href: string): string | undefined {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: browsers ignore these in a scheme
   if (!/^javascript:/i.test(href.replace(/[\0- ]/g, ""))) return href;
   if (process.env.NODE_ENV !== "production") warn("script-link", href);
 }

@@ -4,23 +4,16 @@ import {
   hashRouter,
   historyRouter,
   type MemoryRouterOptions,
-  type Router,
 } from "@wayside/core";
 import type { VNode } from "preact";
-import { useContext, useMemo } from "preact/hooks";
-import { type Passes, passesContext } from "./passes.js";
+import { useKept } from "./passes.js";
 import { type ProviderProps, RouterProvider } from "./router-provider.js";
-
-/** A provider's router, made again only when its base changes. */
-function useOwnRouter(create: (passes?: Passes) => Router, base: string | undefined): Router {
-  const passes = useContext(passesContext);
-  return useMemo(() => passes?.keep(() => create(passes)) ?? create(), [base]);
-}
 
 /** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
 export function HistoryRouter({ base, ...props }: ProviderProps & { base?: string }): VNode {
-  const router = useOwnRouter(
+  const [router] = useKept(
     (passes) => passes?.createRouter?.(base) ?? (base ? createHistoryRouter({ base }) : historyRouter),
+    "router",
     base,
   );
   return <RouterProvider {...props} router={router} />;
@@ -33,6 +26,6 @@ export function HashRouter(props: ProviderProps): VNode {
 
 /** Routes without touching the address, starting at `url`. For tests and embedded widgets. */
 export function MemoryRouter({ url, base, ...props }: ProviderProps & MemoryRouterOptions): VNode {
-  const router = useOwnRouter(() => createMemoryRouter({ url, base }), base);
+  const [router] = useKept(() => createMemoryRouter({ url, base }), "router", base);
   return <RouterProvider {...props} router={router} />;
 }

@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
 import { claimClick, type Host, type PageContext, type Router, rootPlace } from "@wayside/core";
 import type { ComponentChildren, VNode } from "preact";
-import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
-import { routedContext, routerContext, scopeContext } from "./contexts.js";
-import { passesContext } from "./passes.js";
+import { useLayoutEffect } from "preact/hooks";
+import { routedContext, routerContext, type Scope, scopeContext } from "./contexts.js";
+import { useKept } from "./passes.js";
 
 /** The props that every provider takes. */
 export interface ProviderProps {
@@ -14,6 +14,13 @@ export interface ProviderProps {
   children?: ComponentChildren;
 }
 
+function createRootScope(router: Router): Scope {
+  const host: Host = { router };
+  // Other code may have changed the address since this router last looked.
+  router.sync();
+  return computed(() => rootPlace(host, router.location.value));
+}
+
 /** Supplies a router that you made yourself to the views, hooks and links below it. */
 export function RouterProvider({
   router,
@@ -21,14 +28,10 @@ export function RouterProvider({
   context,
   children,
 }: ProviderProps & { router: Router }): VNode {
-  const host = useMemo((): Host => ({ router }), [router]);
-  const scope = useMemo(() => {
-    // Other code may have changed the address since this router last looked.
-    router.sync();
-    return computed(() => rootPlace(host, router.location.value));
-  }, [host]);
+  const [scope, passes] = useKept(() => createRootScope(router), "scope", router);
+  const { host, routed } = scope.value;
   host.context = context;
-  useContext(passesContext)?.prepare(host);
+  passes?.prepare(host);
 
   useLayoutEffect(() => {
     if (!links) return;
@@ -43,7 +46,7 @@ export function RouterProvider({
   return (
     <routerContext.Provider value={router}>
       <scopeContext.Provider value={scope}>
-        <routedContext.Provider value={scope.value.routed}>{children}</routedContext.Provider>
+        <routedContext.Provider value={routed}>{children}</routedContext.Provider>
       </scopeContext.Provider>
     </routerContext.Provider>
   );

@@ -11,11 +11,11 @@ import {
   type Visit,
 } from "@wayside/core";
 import { type ComponentChild, type ComponentType, h, type VNode } from "preact";
-import { useContext, useErrorBoundary, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useContext, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { useViewWarnings } from "../devtools/warnings.js";
 import { fail } from "../diagnostics.js";
 import { routedContext, scopeContext } from "./contexts.js";
-import { passesContext } from "./passes.js";
+import { useKept } from "./passes.js";
 import { useRerender } from "./use-rerender.js";
 
 /** What a view's table may hold: a component, an element, or what `lazy` and `page` make. */
@@ -83,9 +83,8 @@ export function RouterView(props: RouterViewProps): VNode | null {
   const { routes, inputs, discover } = props;
   const routed = useContext(routedContext) ?? fail("no-provider", "RouterView");
   const above = useContext(scopeContext)?.value;
-  const passes = useContext(passesContext);
   const onChange = useRerender();
-  const outlet = useMemo(() => passes?.keep(createOutlet, above?.outlet) ?? createOutlet(), []);
+  const [outlet, passes] = useKept(createOutlet, above?.outlet);
   const mounted = useRef<Mount | undefined>(undefined);
 
   useLayoutEffect(() => outlet.close, []);
@@ -98,7 +97,6 @@ export function RouterView(props: RouterViewProps): VNode | null {
   const table = given ?? above?.outcome?.children ?? (discover ? outlet.discovered : fail("no-routes"));
   outlet.update({ above, routed, table, inputs, discover, onChange });
   passes?.inspect(outlet, props);
-  // biome-ignore lint/correctness/useHookAtTopLevel: the condition is fixed when the app is built
   if (process.env.NODE_ENV !== "production") useViewWarnings(outlet);
 
   const visit = outlet.shown;

@@ -12,52 +12,58 @@ function readingsOf(params: URLSearchParams): Readings {
   return new Map([...values].map(([key, all]) => [key, all.length > 1 ? [all, all[0]] : [all[0], all]]));
 }
 
+/** Some schemas report one key at a time, which for a long query would take too many turns. */
+const MAX_TURNS = 50;
+
+function offer<Output>(
+  schema: StandardSchema<Output>,
+  readings: Readings,
+): ReturnType<typeof validateSync<Output>> {
+  return validateSync(schema, Object.fromEntries([...readings].map(([key, [reading]]) => [key, reading])));
+}
+
+/** The keys that some issues are about. A strict zod object lists them in `keys`. */
+function keysIn(
+  issues: readonly { path?: readonly unknown[]; keys?: string[]; message: string }[],
+): Set<unknown> {
+  return new Set(
+    issues.flatMap(({ path: [step] = [], keys = [] }) => [...keys, (step as { key?: unknown })?.key ?? step]),
+  );
+}
+
+/** Moves on to the next reading of each key that the schema refuses, until it accepts the rest. */
+function findValid<Output>(schema: StandardSchema<Output>, readings: Readings): Output {
+  for (let turn = 0; ; turn++) {
+    const result = offer(schema, readings);
+    if (!result.issues) return result.value;
+    if (!readings.size) fail("bad-search", result.issues[0]?.message);
+
+    const named = keysIn(result.issues);
+    const refused = [...readings].filter(([key]) => named.has(key));
+    if (!refused.length || turn > MAX_TURNS) readings.clear();
+    for (const [key, forms] of refused) {
+      forms.shift();
+      if (!forms.length) readings.delete(key);
+    }
+  }
+}
+
 /**
  * Reads a query with a schema. A Standard Schema cannot be asked what it wants, so each key is offered
  * as written, then as the other of string and array, and then left out for its default to apply.
  */
 export function parseSearch<Output>(schema: StandardSchema<Output>, params: URLSearchParams): Output {
   const readings = readingsOf(params);
-  /** The first valid result, in case trying for a better one leads nowhere. */
-  let valid: { value: Output } | undefined;
+  let value = findValid(schema, readings);
 
-  for (;;) {
-    const input = Object.fromEntries([...readings].map(([key, [reading]]) => [key, reading]));
-    const result = validateSync(schema, input);
-    let suspects: string[];
-
-    if (!result.issues) {
-      if (valid) return result.value;
-      valid = result;
-      // A schema that catches its own errors hides that it wanted the other form, but its result shows it.
-      const output = Object(result.value) as Record<string, unknown>;
-      suspects = Object.keys(input).filter(
-        (key) =>
-          Object.hasOwn(output, key) &&
-          readings.get(key)?.length === 2 &&
-          Array.isArray(output[key]) !== Array.isArray(input[key]),
-      );
-      if (!suspects.length) return result.value;
-    } else if (valid) {
-      return valid.value;
-    } else {
-      const named = result.issues.map(({ path: [step] = [] }) =>
-        typeof step === "object" ? step.key : step,
-      );
-      suspects = [...new Set(named as string[])].filter((key) => readings.has(key));
-      if (!suspects.length) suspects = blameUnnamed(result.issues, readings);
-    }
-
-    for (const key of suspects) {
-      readings.get(key)?.shift();
-      if (!readings.get(key)?.length) readings.delete(key);
-    }
+  // A field that catches its own errors does not say that it wanted the other form, but its value shows it.
+  for (const [key, field] of Object.entries(value ?? {})) {
+    const forms = readings.get(key);
+    if (forms?.length !== 2 || Array.isArray(field) === Array.isArray(forms[0])) continue;
+    forms.reverse();
+    const result = offer(schema, readings);
+    if (result.issues) forms.reverse();
+    else value = result.value;
   }
-}
-
-/** The keys to give up on when the issues point at none: those that a strict object lists, else all. */
-function blameUnnamed(issues: readonly { message: string; keys?: string[] }[], readings: Readings): string[] {
-  if (!readings.size) fail("bad-search", issues[0]?.message);
-  const listed = issues.flatMap(({ keys = [] }) => keys).filter((key) => readings.has(key));
-  return listed.length ? listed : [...readings.keys()];
+  return value;
 }

@@ -1,46 +1,45 @@
-import type { Outlet, Place, Router } from "@wayside/core";
+import type { Outlet, Place } from "@wayside/core";
+import type { Owner, Passes } from "../routing/passes.js";
 
 /** Carries routers and outlets from one pass to the next. Each is known by its spot in the tree. */
-export interface Keeper {
-  keep<Value extends Router | Outlet>(create: () => Value, owner?: Outlet): Value;
+export interface Keeper extends Pick<Passes, "keep"> {
   startPass(): void;
   /** A name for a page's place that is the same on the server and in the browser. */
   nameOf(place: Place): string;
-  /** Closes the outlets that the last pass did not reach, or all of them. */
+  /** Lets go of everything, closing the outlets that the last pass did not reach, or all of them. */
   close(which: "unused" | "all"): void;
 }
 
 export function createKeeper(): Keeper {
-  const kept = new Map<string, Router | Outlet>();
-  const spots = new Map<Router | Outlet | undefined, string>();
-  const counts = new Map<Outlet | undefined, number>();
-  const used = new Set<Router | Outlet>();
+  const kept = new Map<string, unknown>();
+  /** An outlet's spot is its order among its siblings at each level, as in `.0.1`. */
+  const spots = new Map<Owner, string>();
+  const counts = new Map<Owner, number>();
+  const used = new Set<unknown>();
 
   return {
-    keep<Value extends Router | Outlet>(create: () => Value, owner?: Outlet) {
+    keep<Value>(create: () => Value, owner: Owner): Value {
       const count = counts.get(owner) ?? 0;
       counts.set(owner, count + 1);
-      const spot = `${spots.get(owner) ?? ""}.${count}`;
+      const spot = `${spots.get(owner) ?? owner ?? ""}.${count}`;
 
       const value = (kept.get(spot) as Value | undefined) ?? create();
       kept.set(spot, value);
-      spots.set(value, spot);
       used.add(value);
+      if (typeof owner !== "string") spots.set(value as Outlet, spot);
       return value;
     },
-    startPass() {
+    startPass(): void {
       counts.clear();
       used.clear();
     },
     nameOf: ({ outlet, depth, match, routed }) =>
       [spots.get(outlet), depth, match?.route.source, routed.path].join(" "),
-    close(which) {
-      for (const value of kept.values()) {
-        if ("close" in value && (which === "all" || !used.has(value))) value.close();
+    close(which): void {
+      for (const outlet of spots.keys()) {
+        if (which === "all" || !used.has(outlet)) (outlet as Outlet).close();
       }
-      kept.clear();
-      spots.clear();
-      used.clear();
+      for (const collection of [kept, spots, counts, used]) collection.clear();
     },
   };
 }

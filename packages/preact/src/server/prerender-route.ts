@@ -20,14 +20,14 @@ export interface PrerenderResult {
 
 /** The `href` of each anchor that a router would follow. The renderer quotes every value with `"`. */
 function anchorsIn(html: string): string[] {
-  const anchors = [...html.matchAll(/<a((?: [^\s"=>]+(?:="[^"]*")?)*)>/g)].map(
-    ([, attributes = ""]) => attributes,
-  );
-  return anchors
-    .filter(
-      (attributes) => !/ (download|data-native)\b| target="(?!_self)| rel="[^"]*\bexternal/.test(attributes),
-    )
-    .flatMap((attributes) => / href="([^"]*)"/.exec(attributes)?.[1]?.replaceAll("&amp;", "&") ?? []);
+  return [...html.matchAll(/<a( [^"]*?(?:"[^"]*"[^"]*?)*?)>/g)].flatMap(([, text = ""]) => {
+    const pairs = [...text.matchAll(/([^\s=]+)(?:="([^"]*)")?/g)];
+    const { href, rel, target, ...others } = Object.fromEntries(
+      pairs.map(([, name, value]) => [name, value]),
+    );
+    const isNative = "download" in others || "data-native" in others || /\bexternal\b/.test(rel);
+    return href && !isNative && (!target || target === "_self") ? href.replaceAll("&amp;", "&") : [];
+  });
 }
 
 /** Renders one page of a static site and lists its links. A page that fails stops the build. */

@@ -42,13 +42,13 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   const passes: Passes = {
     createRouter: side.createRouter,
     keep: (create, owner) => (hasEnded ? create() : keeper.keep(create, owner)),
-    prepare(host) {
+    prepare(host): void {
       if (hasEnded) return;
       routers.add(host.router as Router);
       if (side.request) rendersByRouter.set(host.router as Router, runner);
       side.prepare(host);
     },
-    inspect(outlet, props) {
+    inspect(outlet, props): void {
       if (!hasEnded && !verdict.inspect(outlet, props)) isFinal = false;
     },
   };
@@ -80,11 +80,11 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     routers,
     startPass,
     run,
-    waitFor(work) {
+    waitFor(work): void {
       isFinal = false;
       awaited.add(work);
     },
-    end(close) {
+    end(close): void {
       hasEnded = true;
       keeper.close(close);
     },

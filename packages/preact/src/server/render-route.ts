@@ -62,12 +62,14 @@ export async function renderRoute(
   const baseless = readRequest(address);
   if (typeof baseless === "number") return { html: "", status: baseless, script: "" };
 
+  const request: { context: unknown } = { context };
   const names = new Map<Reads, string>();
   let redirect: Pick<RenderResult, "status" | "redirect"> | undefined;
 
   function prepare(host: Host): void {
     const router = host.router as Router;
-    if (context !== undefined) host.context = context;
+    if (request.context === undefined) request.context = host.context;
+    else host.context = request.context;
     host.redirect = (to, status = 302) => {
       const href = router.href(to);
       if (router.resolve(to) === router.location.peek().url) throw new WaysideError("too-many-redirects", to);
@@ -90,7 +92,7 @@ export async function renderRoute(
   }
 
   const runner = createPassRunner(app, {
-    request: { context },
+    request,
     createRouter,
     prepare,
     disguise,

@@ -1,0 +1,159 @@
+import { formatSearch, page, RouterView, StaticRoute, useSearch, useSearchParam } from "@wayside/preact";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { controlled, idle, mountAt } from "./support.tsx";
+
+function mountHook<Result>(url: string, use: () => Result) {
+  const hook = { current: undefined as Result };
+  const Probe = () => {
+    hook.current = use();
+    return null;
+  };
+  const app = mountAt(url, <Probe />);
+  return { ...app, hook, url: () => app.router.location.value.url };
+}
+
+describe("useSearchParam", () => {
+  test("updates in one tick compose, keep the other keys, fragment and state, and replace", async () => {
+    const app = mountHook("/", () => [useSearchParam("a"), useSearchParam("n")]);
+    app.router.replace("/list?keep=x#part", { state: "s" });
+    const [[, setA], [, setN]] = app.hook.current;
+    setA("a&b=1");
+    setN((n) => Number(n) + 1);
+    setN((n) => Number(n) + 1);
+    await idle();
+    expect(app.router.location.value).toMatchObject({
+      url: "/list?keep=x&a=a%26b%3D1&n=2#part",
+      kind: "replace",
+      state: "s",
+    });
+    expect(app.hook.current.map(([value]) => value)).toEqual(["a&b=1", "2"]);
+  });
+
+  test("null removes the key, push adds an entry, and no change is no navigation", () => {
+    const app = mountHook("/?q=1", () => useSearchParam("q"));
+    const [, set] = app.hook.current;
+    set("1", { push: true });
+    expect(app.router.location.value.kind).toBe("initial");
+    set(null, { push: true });
+    expect(app.url()).toBe("/");
+    app.router.back();
+    expect(app.url()).toBe("/?q=1");
+  });
+
+  test("a late update from an outgoing page leaves the new URL alone", async () => {
+    let set = (_: string) => {};
+    const List = () => {
+      set = useSearchParam("page")[1];
+      return null;
+    };
+    const routes = [[new StaticRoute("/"), List], page(new StaticRoute("/slow"), { load: controlled() })];
+    const app = mountAt("/", <RouterView routes={routes} />);
+    await app.go("/slow");
+    set("3");
+    expect(app.router.location.value.url).toBe("/slow");
+  });
+});
+
+describe.each([
+  [
+    "zod",
+    z.object({
+      q: z.string().default(""),
+      page: z.coerce.number().int().default(1),
+      tags: z.array(z.string()).default([]),
+    }),
+  ],
+  [
+    "zod with catch",
+    z.object({
+      q: z.string().catch(""),
+      page: z.coerce.number().int().catch(1),
+      tags: z.array(z.string()).catch([]),
+    }),
+  ],
+  [
+    "strict zod",
+    z.strictObject({
+      q: z.string().default(""),
+      page: z.coerce.number().int().default(1),
+      tags: z.array(z.string()).default([]),
+    }),
+  ],
+  [
+    "valibot",
+    v.object({
+      q: v.optional(v.string(), ""),
+      page: v.optional(v.pipe(v.string(), v.transform(Number), v.integer()), "1"),
+      tags: v.optional(v.array(v.string()), []),
+    }),
+  ],
+])("useSearch with %s", (_, schema) => {
+  test.each([
+    ["", {}],
+    ["?q=007&page=3", { q: "007", page: 3 }],
+    ["?tags=a", { tags: ["a"] }],
+    ["?tags=a&tags=b", { tags: ["a", "b"] }],
+    ["?q=first&q=second", { q: "first" }],
+    ["?page=banana&q=kept&tags=a", { q: "kept", tags: ["a"] }],
+    ["?utm=x&__proto__=y&q=kept", { q: "kept" }],
+  ])("reads %j", (search, values) => {
+    expect(mountHook(`/${search}`, () => useSearch(schema)).hook.current[0]).toEqual({
+      q: "",
+      page: 1,
+      tags: [],
+      ...values,
+    });
+  });
+
+  test("updates compose, and keep keys that the schema does not know", async () => {
+    const app = mountHook("/?utm=x&q=old", () => useSearch(schema));
+    const [, update] = app.hook.current;
+    update({ tags: ["a", "b"], q: undefined });
+    update(({ page: current }) => ({ page: current + 1 }));
+    update(({ page: current }) => ({ page: current + 1 }));
+    await idle();
+    expect(app.url()).toBe("/?utm=x&tags=a&tags=b&page=3");
+    expect(app.hook.current).toEqual([{ q: "", page: 3, tags: ["a", "b"] }, update]);
+  });
+});
+
+test("a schema that splits one value into an array keeps doing so beside a caught array", () => {
+  const schema = z.object({
+    ids: z.string().transform((text) => text.split(",")),
+    tags: z.array(z.string()).catch([]),
+  });
+  expect(mountHook("/?ids=1,2&tags=a", () => useSearch(schema)).hook.current[0]).toEqual({
+    ids: ["1", "2"],
+    tags: ["a"],
+  });
+});
+
+test("fields that only fail together fall back together", () => {
+  const bound = z.coerce.number().default(0);
+  const schema = z.object({ from: bound, to: bound }).refine(({ from, to }) => from <= to);
+  expect(mountHook("/?from=5&to=1", () => useSearch(schema)).hook.current[0]).toEqual({ from: 0, to: 0 });
+});
+
+test("a required field with no value is a clear error", () => {
+  expect(() => mountHook("/?other=1", () => useSearch(z.object({ id: z.string() })))).toThrow(
+    /bad-search[\s\S]*default/,
+  );
+});
+
+test("formatSearch repeats arrays, leaves out nothing-values and keeps falsy ones", () => {
+  expect(
+    formatSearch({
+      q: "a b&c",
+      tags: ["x", "y"],
+      none: null,
+      gone: undefined,
+      empty: [],
+      n: 0,
+      on: false,
+      at: new Date(0),
+    }),
+  ).toBe("?q=a+b%26c&tags=x&tags=y&n=0&on=false&at=1970-01-01T00%3A00%3A00.000Z");
+  expect(formatSearch({})).toBe("");
+});

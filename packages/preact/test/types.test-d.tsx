@@ -1,0 +1,101 @@
+import { signal } from "@preact/signals";
+import {
+  formatSearch,
+  Link,
+  lazy,
+  PatternRoute,
+  page,
+  RouterView,
+  type Routes,
+  routeValue,
+  StaticRoute,
+  useMatch,
+  useParams,
+  useSearch,
+} from "@wayside/preact";
+import { createAccess } from "@wayside/preact/access";
+import { Component, createRef } from "preact";
+import * as v from "valibot";
+import { expectTypeOf, test } from "vitest";
+import { z } from "zod";
+
+const user = new PatternRoute("/users/:id", { params: { id: z.coerce.number() } });
+const Home = () => <p />;
+const User = ({ params }: { params: { id: number } }) => <p>{params.id}</p>;
+class Old extends Component<{ params: { id: number }; data: string }> {
+  render() {
+    return null;
+  }
+}
+
+test("a view takes a table as it is written, annotated or not", () => {
+  const plain = [
+    [new StaticRoute("/"), Home],
+    [user, User],
+    [new StaticRoute("/about"), lazy(async () => ({ default: Home }))],
+    page(user, { load: async () => "data", component: Old }),
+  ];
+  const annotated: Routes = [[user, User], page(user, { component: User })];
+  <RouterView
+    routes={plain}
+    fallback={Home}
+    pending={<p />}
+    error={({ retry }) => <button type="button" onClick={retry} />}
+  />;
+  <RouterView routes={signal(annotated)} discover={async () => plain} />;
+  // @ts-expect-error a number is not a page
+  <RouterView routes={[[user, 5]]} />;
+});
+
+test("hooks are typed from the route", () => {
+  expectTypeOf(useParams(user)).toEqualTypeOf<{ id: number }>();
+  expectTypeOf(useMatch(user)?.params).toEqualTypeOf<{ id: number } | undefined>();
+  expectTypeOf(
+    routeValue([
+      [user, "user"],
+      [new StaticRoute("/"), "home"],
+    ]),
+  ).toEqualTypeOf<"user" | "home" | null>();
+  // @ts-expect-error there is no such parameter
+  useParams(user).slug;
+});
+
+test("the query is typed from the schema", () => {
+  const [values, update] = useSearch(z.object({ page: z.coerce.number().default(1) }));
+  expectTypeOf(values).toEqualTypeOf<{ page: number }>();
+  expectTypeOf(useSearch(v.object({ q: v.optional(v.string(), "") }))[0]).toEqualTypeOf<{ q: string }>();
+  update(({ page: current }) => ({ page: current + 1 }), { push: true });
+  // @ts-expect-error page is a number
+  update({ page: "2" });
+  // @ts-expect-error there is no such field
+  update({ size: 2 });
+  // @ts-expect-error page is missing
+  formatSearch<typeof values>({});
+  // @ts-expect-error an object has no form in a query
+  formatSearch({ filter: { a: 1 } });
+});
+
+test("a Link takes an anchor's attributes", () => {
+  <Link
+    href={user.format({ id: 1 })}
+    ref={createRef<HTMLAnchorElement>()}
+    role="tab"
+    onClick={(event) => event.currentTarget.href}
+  />;
+  // @ts-expect-error href is required
+  <Link />;
+});
+
+test("access is typed from its model and roles", () => {
+  const access = createAccess({
+    fetch: async () => ({ roles: ["admin"] }),
+    check: (wanted: readonly ("admin" | "editor")[], model) =>
+      wanted.some((role) => model.roles.includes(role)),
+  });
+  page(user, {
+    guard: access.guard(["admin"], (location) => location.url),
+    component: access.protect("editor")(User),
+  });
+  // @ts-expect-error there is no such role
+  access.can("owner");
+});
