@@ -1,12 +1,28 @@
 // Builds each package, then gathers them in the root's `dist` as the single `wayside` package that
 // npm installs from git. It must run under npm alone, where no workspace links exist.
 import { execSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const dist = join(root, "dist");
+
+// Without pnpm's links, the other packages could not find core's declarations.
+const links = ["packages/preact/node_modules/@wayside/core", "node_modules/@wayside/core"];
+if (!links.some((link) => existsSync(join(root, link)))) {
+  mkdirSync(join(root, "node_modules/@wayside"), { recursive: true });
+  symlinkSync(join(root, "packages/core"), join(root, "node_modules/@wayside/core"), "junction");
+}
 
 rmSync(dist, { recursive: true, force: true });
 for (const name of ["core", "preact"]) {
