@@ -185,6 +185,13 @@ describe("loaders", () => {
     expect(JSON.parse(app.text())).toEqual([{ team: "red", id: "7" }, "ctx"]);
   });
 
+  test("on a StaticRoute get their ancestors' params too", () => {
+    const team = new PatternRoute("/:team", true);
+    const load = ({ params, paramsOf }) => params.team + paramsOf(team).team;
+    const children = [page(new StaticRoute("/members"), { load, component: ShowData })];
+    expect(mountAt("/red/members", view(page(team, { children }))).text()).toBe("redred");
+  });
+
   test.each([
     ["nothing", () => {}, [1, 1, 1, 2]],
     ["one key", ({ searchParams }) => searchParams.get("q"), [1, 2, 2, 3]],

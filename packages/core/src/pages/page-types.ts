@@ -14,7 +14,7 @@ export type PageContext = Register extends { context: infer Context } ? Context 
 /** What a guard or loader is given. */
 export interface PageArgs<Params = unknown> {
   /** The route's parameters, with the named ones of its ancestors. */
-  readonly params: Params;
+  readonly params: Params extends [] ? object : Params;
   /** The query. A loader runs again when a key that it read changes. */
   readonly searchParams: URLSearchParams;
   /** Where the router is going. A loader that reads this runs again for every other URL. */

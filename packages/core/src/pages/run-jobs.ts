@@ -10,7 +10,8 @@ function argsFor({ level: { place }, controller, reads }: Job): PageArgs {
   const { host, location, match, params, routed } = place;
   const own = match?.params;
   return {
-    params: Array.isArray(own) ? own : params,
+    // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
+    params: Array.isArray(own) && own.length ? own : params,
     searchParams: reads ? watchSearch(reads) : routed.params,
     get location(): RouterLocation {
       if (reads) reads.url = location?.url;

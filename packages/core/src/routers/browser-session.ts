@@ -3,6 +3,8 @@ import { announce, createKey, createSession, type Entry, isBlocked, type Session
 /** An entry with its position in the window's history, which is what lets a traversal be undone. */
 interface PlacedEntry extends Entry {
   readonly index: number;
+  /** `history.length` when the browser was last seen on it. */
+  readonly length?: number;
 }
 
 /** What is stored under `history.state.wayside`. Later releases must go on reading it. */
@@ -31,18 +33,21 @@ function store({ address, key, index, state }: PlacedEntry, isNew?: boolean, oth
   return history.state?.wayside?.key === key;
 }
 
-/** The entry that the browser is on. One that other code made is stamped, so that it is known later. */
-function readEntry(last?: PlacedEntry, step = 0): PlacedEntry {
-  const stored = history.state;
+/**
+ * The entry that the browser is on. One that other code made is stamped, so that it is known later:
+ * as `home` again if only the state was wiped, and otherwise `step` entries after it.
+ */
+function readEntry(home?: PlacedEntry, step = 0): PlacedEntry {
+  const { state: stored, length } = history;
   const address = new URL(location.href);
-  if (stored?.wayside) return { ...stored.wayside, address, kind: "traverse" };
+  if (stored?.wayside) return { ...stored.wayside, address, length, kind: "traverse" };
 
-  // A new entry is the last one, but `length` stops growing at the browser's cap.
-  const isSameAddress = address.href === last?.address.href;
-  const index = Math.max(history.length - 1, (last?.index ?? 0) + (isSameAddress ? 0 : step));
-  const entry: PlacedEntry = isSameAddress
-    ? { ...last, index }
-    : { address, index, key: createKey(), state: stored ?? undefined, kind: "traverse" };
+  const isHome = address.href === home?.address.href;
+  // If the history's length has changed, this is its last entry. It stops growing at the browser's cap.
+  const index = Math.max(length === home?.length ? 0 : length - 1, (home?.index ?? 0) + (isHome ? 0 : step));
+  const entry: PlacedEntry = isHome
+    ? { ...home, index, length }
+    : { address, index, length, key: createKey(), state: stored ?? undefined, kind: "traverse" };
   // Any other kind of state would be destroyed by adding a key to it.
   if ((stored?.constructor ?? Object) === Object) store(entry, false, stored);
   return entry;
@@ -64,7 +69,7 @@ function createBrowserSession(): Session {
       const [entry, isNew] = unwritten[0];
       const placed = { ...entry, index: home.index + Number(isNew) };
       if (!store(placed, isNew)) break;
-      seen = home = placed;
+      seen = home = { ...placed, length: history.length };
       unwritten.shift();
     }
 
@@ -99,7 +104,7 @@ function createBrowserSession(): Session {
 
   function sync(traversal?: Event): void {
     if (history.state?.wayside?.key === seen.key && location.href === seen.address.href) return;
-    seen = readEntry(seen, traversal ? 1 : 0);
+    seen = readEntry(home, traversal ? 1 : 0);
     const delta = seen.index - home.index;
 
     if (isSameEntry(seen, home)) {

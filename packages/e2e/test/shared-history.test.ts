@@ -1,0 +1,180 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { bundleFixture, inEachBrowser, serveFixture } from "../src/index.ts";
+import { driver } from "./modes.ts";
+
+const site = serveFixture("cases", {
+  bundles: { "/second/copy.js": "second-copy" },
+  body: '<div id="app"></div><script type="module" src="/second/copy.js"></script>',
+});
+
+inEachBrowser((page, engine) => {
+  const { open, push, shows, isAt } = driver(page, site, "history");
+
+  test.each(["history", "hash"] as const)(
+    "past the rate limit in %s mode, the page keeps up and the address catches up",
+    async (mode) => {
+      const app = driver(page, site, mode);
+      const count = engine === "firefox" ? 1200 : 500;
+      await app.open("/filter");
+      const lag = await page.evaluate(async (count) => {
+        for (let n = 1; n <= count; n++) {
+          window.app.setQ(n);
+          await undefined;
+        }
+        return {
+          heading: document.querySelector("h1").textContent,
+          isBehind: !location.href.endsWith(`q=${count}`),
+        };
+      }, count);
+      expect(lag).toEqual({ heading: `q=${count}`, isBehind: true });
+
+      await app.push("/about");
+      await app.shows("about");
+      await app.isAt("/about", 40_000);
+      await app.go(-1);
+      await app.shows(`q=${count}`);
+    },
+  );
+
+  test("entries that other code wrote are followed, keep their state, and count in a blocked Back", async () => {
+    await open("/one");
+    await page.evaluate(() => {
+      history.pushState({ theirs: 1 }, "", "/about");
+      history.pushState({ theirs: 2 }, "", "/item/2");
+    });
+    await push("/form");
+    await shows("form");
+    await page.go(-3);
+    await page.click("#stay");
+    await isAt("/form");
+
+    await page.back();
+    await page.click("#leave");
+    await shows('{"id":"2"}');
+    await page.back();
+    await shows("about");
+    expect(await page.evaluate(() => [history.state.theirs, app.router.location.value.state])).toEqual([
+      1,
+      { theirs: 1 },
+    ]);
+  });
+
+  test("an entry whose state other code wiped is still found again after a blocked Back", async () => {
+    await open("/one");
+    await push("/form");
+    await page.evaluate(() => app.router.push("/about", { force: true }));
+    await page.back();
+    await shows("form");
+    await page.evaluate(() => history.replaceState(null, "", "/form"));
+    await page.back();
+    await page.click("#stay");
+    await isAt("/form");
+    await page.back();
+    await page.click("#leave");
+    await isAt("/one");
+  });
+
+  test("proceeding while a blocked Back is still being undone goes back once", async () => {
+    await open("/one");
+    for (const url of ["/about", "/form"]) await push(url);
+    await shows("form");
+    await page.evaluate(() => addEventListener("popstate", () => app.proceed(), { once: true }));
+    await page.back();
+    await shows("about");
+    await isAt("/about");
+  });
+
+  test("blocking works past the browser's cap on history, and after a reload", async () => {
+    await open("/");
+    await page.evaluate(() => {
+      for (let n = 0; n < 60; n++) app.router.push(`/item/${n}`);
+    });
+    await page.reload();
+    await push("/form");
+    await shows("form");
+    await page.go(-2);
+    await page.click("#stay");
+    await isAt("/form");
+    await page.go(-2);
+    await page.click("#leave");
+    await isAt("/item/58");
+  });
+
+  test("an edited hash is asked about once, undone, and then followed", async () => {
+    const hash = driver(page, site, "hash");
+    await hash.open("/form");
+    const edit = () => page.evaluate(() => location.assign("#!/about"));
+    await edit();
+    await page.click("#stay");
+    await hash.isAt("/form");
+    await edit();
+    await page.click("#leave");
+    await shows("about");
+    expect(await page.evaluate(() => [app.asked, app.heard])).toEqual([2, ["/about"]]);
+  });
+
+  test("closing the tab is asked about only on the form", async () => {
+    const isAsked = () =>
+      page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    await open("/form");
+    expect(await isAsked()).toBe(true);
+    await page.click("#save");
+    await expect.poll(isAsked).toBe(false);
+  });
+
+  test("two separately bundled copies stay in step and share blockers", async () => {
+    await open("/");
+    await page.evaluate(() => second.router.push("/about"));
+    await shows("about");
+    await push("/form");
+    await shows("form");
+    await page.evaluate(() => second.router.push("/one"));
+    await page.click("#leave");
+    await shows("mount 1");
+    expect(await page.evaluate(() => [second.router === app.router, second.heard])).toEqual([
+      false,
+      ["/", "/about", "/form", "/one"],
+    ]);
+  });
+
+  test("after a return from the back/forward cache, the app is where it was and goes on", async () => {
+    await open("/one");
+    await push("/about");
+    await page.evaluate(() => {
+      addEventListener("pageshow", ({ persisted }) => Object.assign(window, { persisted }));
+      setTimeout(() => location.assign("/app/"));
+    });
+    await page.waitFor(() => location.pathname === "/app/" && document.readyState === "complete");
+    await page.back();
+    await shows("about");
+    expect(await page.evaluate(() => window.persisted)).toBe(true);
+    await page.back();
+    await shows("mount 2");
+    await page.click("#about");
+    await isAt("/about");
+  });
+
+  test("hash mode works from a file: URL", async () => {
+    const folder = await mkdtemp(join(tmpdir(), "wayside-"));
+    onTestFinished(() => rm(folder, { recursive: true }));
+    const files = await bundleFixture("cases", { esbuild: { format: "iife", splitting: false } });
+    await writeFile(join(folder, "main.js"), files.get("cases.js"));
+    await writeFile(
+      join(folder, "hash.html"),
+      '<!doctype html><meta charset="utf-8"><div id="app"></div><script src="main.js"></script>',
+    );
+
+    await page.goto(`${pathToFileURL(join(folder, "hash.html"))}#/item/7`);
+    await shows('{"id":"7"}');
+    await page.click("#plain");
+    await shows("about");
+    await page.reload();
+    await shows("about");
+    await page.back();
+    await shows('{"id":"7"}');
+  });
+});
