@@ -25,7 +25,7 @@ if (!links.some((link) => existsSync(join(root, link)))) {
 }
 
 rmSync(dist, { recursive: true, force: true });
-for (const name of ["core", "preact"]) {
+for (const name of ["core", "preact", "elements"]) {
   const cwd = join(root, "packages", name);
   execSync("npm run --silent build", { cwd, stdio: "inherit" });
   cpSync(join(cwd, "dist"), join(dist, name), { recursive: true });

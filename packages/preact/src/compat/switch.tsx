@@ -1,0 +1,88 @@
+import { untracked } from "@preact/signals";
+import { type Route, type RouterLocation, rootPlace } from "@wayside/core";
+import { cloneElement, type VNode } from "preact";
+import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLocation } from "../hooks/use-location.js";
+import { Redirect } from "../links/redirect.js";
+import { routedContext } from "../routing/contexts.js";
+import { RouterView } from "../routing/router-view.js";
+import { type Choice, chooseChild } from "./choose-child.js";
+import { changeContext, prefixContext } from "./contexts.js";
+import { toMatches } from "./exec.js";
+import type { Mounted } from "./mounted.js";
+import { OWN_SOURCE, urlOf } from "./navigation.js";
+import { pageProps } from "./page-props.js";
+import { prefixOf } from "./patterns.js";
+import type { Router } from "./router.js";
+import type { RouterOnChangeArgs, RouterProps } from "./types.js";
+import { useMounted } from "./use-mounted.js";
+import type { Source } from "./use-source.js";
+
+export interface SwitchProps {
+  instance: Router;
+  given: RouterProps;
+  source: Source;
+  /** Where the instance finds its entry. */
+  handle: { entry?: Mounted };
+}
+
+/** What a Router shows for a choice, in the shape that `onChange` is given. */
+function describe(router: Router, location: RouterLocation, choice: Choice | undefined): RouterOnChangeArgs {
+  const url = urlOf(location);
+  // preact-router's types promise `current` and `matches` even when nothing matches.
+  if (!choice) return { router, url, path: null, active: [] as VNode[] } as RouterOnChangeArgs;
+
+  const { child, match } = choice;
+  const matches = toMatches(location.search, match.params);
+  // The props of these are settings, which a URL must not reach.
+  const isOurs = [router.constructor, RouterView, Redirect].includes(child.type as never);
+  const current = isOurs ? child : cloneElement(child, pageProps(child, url, matches, match.params));
+  return { router, url, path: child.props.path as string, active: [current], current, matches };
+}
+
+/** Chooses among a Router's children, and shows the choice in a view so that Wayside works inside it. */
+export function Switch({ instance, given, source, handle }: SwitchProps): VNode {
+  const { children, onChange } = given;
+  const location = useLocation();
+  const outerPrefix = useContext(prefixContext);
+  const prefix = given.path !== undefined || given.default ? outerPrefix : "";
+  const handles = (url: string): boolean => !!chooseChild(children, prefix, url.replace(/[?#].*/s, ""));
+  const entry = useMounted({ router: source.router, history: source.history, handles });
+  handle.entry = entry;
+
+  const choice = chooseChild(children, prefix, location.path);
+  const next = describe(instance, location, choice);
+  const last = useRef<{ change?: RouterOnChangeArgs; location?: RouterLocation }>({}).current;
+  const isNewUrl = next.url !== last.change?.url;
+  if (isNewUrl || next.path !== last.change?.path) {
+    last.change = { ...next, previous: isNewUrl ? last.change?.url : last.change?.previous };
+  }
+  entry.change.value = last.change;
+  entry.isArriving = location !== last.location;
+  last.location = location;
+  const arrive = (): void => {
+    entry.isArriving = false;
+  };
+  useLayoutEffect(arrive);
+  // A render that throws runs no effect.
+  if (entry.isArriving) queueMicrotask(arrive);
+  // During the render, as in preact-router: before the page mounts, and on a server too.
+  if (isNewUrl) untracked(() => onChange?.(last.change as RouterOnChangeArgs));
+
+  const routed = useMemo(() => rootPlace({}, location).routed, [location]);
+  // One entry for all the children: two that share a component share its state, as in preact-router.
+  const route: Route = {
+    source: OWN_SOURCE,
+    match: () => choice?.match ?? null,
+    format: () => location.path,
+  };
+  return (
+    <changeContext.Provider value={last.change}>
+      <prefixContext.Provider value={prefixOf(choice?.pattern ?? "")}>
+        <routedContext.Provider value={routed}>
+          <RouterView routes={[[route, next.current]]} />
+        </routedContext.Provider>
+      </prefixContext.Provider>
+    </changeContext.Provider>
+  );
+}

@@ -1,0 +1,58 @@
+import { createHistoryRouter, createMemoryRouter, historyRouter, type Router } from "@wayside/core";
+import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
+import { routerContext } from "../routing/contexts.js";
+import { passesContext } from "../routing/passes.js";
+import { followHistory } from "./follow-history.js";
+import { hasWindow, mounted } from "./mounted.js";
+import type { CustomHistory, RouterProps } from "./types.js";
+
+/** Where a Router gets its location. */
+export interface Source {
+  router: Router;
+  history?: CustomHistory;
+  /** The router for what is shown: another one while the `url` prop stands in for the address. */
+  shown: Router;
+}
+
+/** A router at `url` that hands its first navigation to `router`, unless that is at `url` already. */
+function standIn(router: Router, url: string, base: string | undefined): Router | undefined {
+  const memory = createMemoryRouter({ url, base });
+  const [given, actual] = [memory.location.peek(), router.location.peek()];
+  if (given.path === actual.path && given.search === actual.search) return;
+  memory.onNavigate((to) => router[to.kind === "push" ? "push" : "replace"](to.url, to));
+  return memory;
+}
+
+export function useSource({ history: ownHistory, base, url }: RouterProps): Source {
+  const outer = useContext(routerContext);
+  const passes = useContext(passesContext);
+  // In preact-router, the history given to one Router serves those beside it too.
+  const sharedHistory = useMemo(() => mounted.peek().find((other) => other.history)?.history, []);
+  const history = ownHistory ?? (outer ? undefined : sharedHistory);
+
+  function create(): Router {
+    if (history) return followHistory(history, base);
+    if (passes?.createRouter) return passes.createRouter(base);
+    if (!hasWindow()) return createMemoryRouter({ url: url || undefined, base });
+    return base ? createHistoryRouter({ base }) : historyRouter;
+  }
+
+  const router = useMemo(
+    () => (outer && !history && !base ? outer : (passes?.keep(create, "router") ?? create())),
+    [outer, history, base],
+  );
+  useLayoutEffect(() => {
+    if (!history) return;
+    // A page may have used the history while it mounted.
+    router.sync();
+    return history.listen(router.sync);
+  }, [router]);
+
+  const start = useMemo(() => {
+    if (!url) return;
+    router.sync();
+    return { router: standIn(router, url, base), until: router.location.peek() };
+  }, [router, url]);
+  const shown = start?.router && start.until === router.location.value ? start.router : router;
+  return { router, history, shown };
+}
