@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root, run } from "../src/checkout.ts";
+import { readManifest, root, run } from "../src/checkout.ts";
 import { inEachBrowser, serveSite } from "../src/index.ts";
 import { createApp, pack, temporaryFolder } from "../src/install/project.ts";
 
@@ -14,12 +14,19 @@ beforeAll(async () => {
   tarballs = [await pack("packages/core", packed), await pack("packages/preact", packed)];
 });
 
+// Each must compile, and load where there are no browser globals.
+const everyEntry = ["core", "preact"].flatMap((name) =>
+  Object.keys(readManifest(`packages/${name}`).exports)
+    .filter((entry) => entry !== "./package.json")
+    .map((entry) => `import {} from "@wayside/${name}${entry.slice(1)}";`),
+);
+
 const ways: Record<string, (folder: string) => Promise<unknown>> = {
   "npm, from tarballs": (folder) => run(folder, "npm", "install", ...tarballs),
   "pnpm, from tarballs": (folder) => run(folder, "pnpm", "add", ...tarballs),
   // This installs the last commit, not the working tree.
   "npm, from git": (folder) => {
-    for (const file of ["app.tsx", "server.tsx"].map((name) => join(folder, name))) {
+    for (const file of ["app.tsx", "server.tsx", "entries.ts"].map((name) => join(folder, name))) {
       writeFileSync(file, readFileSync(file, "utf8").replaceAll("@wayside/", "wayside/"));
     }
     return run(folder, "npm", "install", `git+${pathToFileURL(root)}`);
@@ -30,6 +37,7 @@ const apps = Object.entries(ways).map(([way, install]) => {
   const folder = temporaryFolder();
   const site = serveSite(async () => {
     createApp("basic", folder, ["preact", "@preact/signals", "preact-render-to-string", "typescript"]);
+    writeFileSync(join(folder, "entries.ts"), everyEntry.join("\n"));
     await install(folder);
     const { outputFiles } = await build({
       entryPoints: [join(folder, "client.tsx")],
@@ -54,8 +62,8 @@ describe("in Node", () => {
       html: expect.stringContaining("<h1>Answer 42</h1>"),
       status: 200,
       oneCore: true,
-      entriesLoad: true,
     });
+    await run(folder, "node", "out/entries.js");
   });
 });
 

@@ -6,11 +6,16 @@ import spawn from "nano-spawn";
 /** The checkout. */
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
+interface Manifest {
+  packageManager: string;
+  exports: Record<string, unknown>;
+  devDependencies: Record<string, string>;
+}
+
 /** The package.json in a folder of the checkout. */
-export const readManifest = (
-  folder: string,
-): { packageManager: string; devDependencies: Record<string, string> } =>
-  JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+}
 
 // A user's shell has none of what our own package manager and vitest add to the environment.
 const env = Object.fromEntries(

@@ -1,7 +1,8 @@
 import { type BrowserContext, type LaunchOptions, launch } from "puppeteer-core";
 import { type Browser, type Modifier, type Tab, windowSize } from "./driver.ts";
 
-const options: Record<"chromium" | "firefox", LaunchOptions> = {
+/** How each browser is started. */
+export const launchOptions: Record<"chromium" | "firefox", LaunchOptions> = {
   chromium: {
     browser: "chrome",
     // Puppeteer lifts the limit on history writes, which users' browsers have.
@@ -39,7 +40,7 @@ export async function launchPuppeteer(
   engine: "chromium" | "firefox",
   executablePath: string,
 ): Promise<Browser> {
-  const browser = await launch({ ...options[engine], executablePath, defaultViewport: windowSize });
+  const browser = await launch({ ...launchOptions[engine], executablePath, defaultViewport: windowSize });
   return {
     openTab: async () => openTab(await browser.createBrowserContext()),
     close: () => browser.close(),
