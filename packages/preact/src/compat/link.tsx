@@ -1,10 +1,11 @@
+import type { Router } from "@wayside/core";
 import type { JSX, VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { routerContext } from "../routing/contexts.js";
 import { isRouted, routeClick } from "./clicks.js";
 import { exec } from "./exec.js";
 import { mounted } from "./mounted.js";
-import { pageRouter } from "./navigation.js";
+import { isHandled, pageRouter } from "./navigation.js";
 import { useRouter } from "./use-router.js";
 
 /** The props of Link: these, and every attribute of an anchor. */
@@ -22,6 +23,11 @@ export interface LinkProps extends Omit<JSX.IntrinsicElements["a"], "href" | "ro
 /** An attribute's value, which may have been given as a signal. */
 function read(value: LinkProps["href"]): string | undefined {
   return typeof value === "object" ? value?.value : value;
+}
+
+/** Whether a custom history, which would write `url` in its own way, has no page for it. */
+function isOutsideHistory(router: Router, url: string): boolean {
+  return mounted.peek().some((other) => other.router === router && other.history) && !isHandled(router, url);
 }
 
 /** An `<a>` that knows the base or history, and whether it is active. */
@@ -42,7 +48,7 @@ export function Link({ activeClassName, activeClass, path, className, ...rest }:
   if (router && url) {
     // A link that is meant for the server keeps the address that it was given.
     const isNative = "data-native" in rest || "native" in rest || rest.download !== undefined;
-    if (!isNative) anchor.href = router.href(url);
+    if (!isNative && !isOutsideHistory(router, url)) anchor.href = router.href(url);
     anchor.onClick = (event) => {
       rest.onClick?.(event);
       routeClick(event, router, url);
