@@ -22,7 +22,8 @@ function poll<Result>(attempt: () => Promise<Result>, what: string): Promise<Tru
 /** Runs in the page: a point where the mouse would hit the element. */
 function findTarget(selector: string): Point | null {
   const element = document.querySelector(selector);
-  if (!element) return null;
+  // While a view transition captures the page, real clicks go to the root whatever a hit test says.
+  if (!element || document.querySelector(":is(:active-view-transition)")) return null;
   const aim = (): Point | null => {
     const box = element.getClientRects()[0];
     if (!box) return null;
