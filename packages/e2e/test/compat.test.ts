@@ -22,7 +22,7 @@ inEachBrowser((page) => {
     test("links, a redirect, Back and Forward work with no page load", async () => {
       await page.goto(site.url("/"));
       site.requests.length = 0;
-      await page.click("#user");
+      await page.click(".ready #user");
       await shows("User 1 -");
       await expect
         .poll(async () => [await page.text(".on"), await page.text("output")])
@@ -46,13 +46,14 @@ inEachBrowser((page) => {
       site.requests.length = 0;
       await page.click(link);
       await expect.poll(() => site.requests).toContain(path);
+      await page.waitFor((path) => location.pathname === path && document.readyState === "complete", path);
     });
 
     test.each(["/hash4", "/hash5"])(
       "a hash history at %s takes Back, and the links that have a page",
       async (path) => {
         await page.goto(site.url(`${path}#/`));
-        await page.click("#user");
+        await page.click(".ready #user");
         await shows("User 1 -");
         await page.click("#plain");
         await shows("Mail");

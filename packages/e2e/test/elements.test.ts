@@ -71,6 +71,7 @@ inEachBrowser((page) => {
     site.requests.length = 0;
     await page.click("#unmatched");
     await expect.poll(() => site.requests).toContain("/server-page");
+    await page.waitFor(() => location.pathname === "/server-page" && document.readyState === "complete");
   });
 
   test("a nested router redirects and links below its page, which keeps its state", async () => {
