@@ -147,6 +147,8 @@ inEachBrowser((page) => {
 
   test("a separately built Preact app shares the page and its history", async () => {
     await page.goto(mixed.url("/"));
+    // The link moves down when the other bundle puts its page in.
+    await shows("Home");
     await page.click("#from-preact");
     await shows("Intro", "h2");
     await page.click("#plain");
