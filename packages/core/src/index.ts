@@ -41,6 +41,13 @@ export { shallowEqual } from "./shallow-equal.js";
 export { validateSync } from "./routes/standard-schema.js";
 export { followRedirect } from "./routers/follow-redirect.js";
 export { type ClaimOptions, claimClick, linkAddress } from "./routers/links.js";
+export {
+  comparablePath,
+  isScriptUrl,
+  type LinkActivity,
+  linkActivity,
+  resolveRelative,
+} from "./routers/link-targets.js";
 export { createOutlet, outletsOf } from "./pages/outlet.js";
 export { type PageCall, pageCalls } from "./pages/page-calls.js";
 export { isSameEntry, rootPlace } from "./pages/places.js";

@@ -1,4 +1,4 @@
-import { claimClick, historyRouter, type Router } from "@wayside/core";
+import { claimClick, historyRouter, isScriptUrl, type Router } from "@wayside/core";
 import { reflect } from "./reflect.js";
 import { activity, fromPlace } from "./targets.js";
 import { pageRouter, viewAround, viewListeners } from "./views.js";
@@ -9,11 +9,6 @@ const PASSED_ON = ["target", "rel", "download", "data-native", "aria-label"];
 function setAttribute(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-}
-
-/** The `href` for a target outside the app, or none if following it would run a script. */
-function externalHref(to: string): string | null {
-  return /^javascript:/i.test(to.replace(/[\0- ]/g, "")) ? null : to;
 }
 
 /** `<router-link>`: puts its content in an `<a>`, which has the class `active` on its path and below. */
@@ -97,7 +92,7 @@ export class RouterLink extends HTMLElement {
   #describe(anchor: HTMLAnchorElement): void {
     const { router, url } = this.#target();
     const state = url && activity(router, url);
-    setAttribute(anchor, "href", url ? router.href(url) : externalHref(this.href) || null);
+    setAttribute(anchor, "href", url ? router.href(url) : (!isScriptUrl(this.href) && this.href) || null);
     setAttribute(anchor, "aria-current", state === "current" ? "page" : null);
     anchor.classList.toggle("active", state === "current" || (!!state && !this.hasAttribute("exact")));
     for (const name of PASSED_ON) {

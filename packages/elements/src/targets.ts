@@ -1,11 +1,18 @@
-import { combinePath, decodePath, PatternRoute, type Place, type Router, splitPath } from "@wayside/core";
+import {
+  comparablePath,
+  type LinkActivity,
+  linkActivity,
+  PatternRoute,
+  type Place,
+  type Router,
+  resolveRelative,
+  splitPath,
+} from "@wayside/core";
 
 /** Makes a target with no leading slash start from the path that has been routed at `place`. */
 export function fromPlace(to: string, place: Place | undefined): string {
   const router = place?.host.router;
-  // Another scheme or host is the router's to refuse, and an absolute URL needs no starting point.
-  if (!router || /^([/?#]|\s*(\\|https?:))/i.test(to) || !router.resolve(to)) return to;
-  return combinePath(place.routed.path, to);
+  return router ? resolveRelative(router, to, place.routed.path) : to;
 }
 
 /** A `redirect` attribute with its `:x` and `*` segments filled in. */
@@ -19,13 +26,7 @@ export function fillTarget(to: string, params: Place["params"]): string {
 }
 
 /** Whether the router is on the path of `to` or below it. */
-export function activity(router: Router, to: string): "current" | "ancestor" | undefined {
+export function activity(router: Router, to: string): LinkActivity {
   const url = router.resolve(to);
-  if (!url) return;
-  const target = decodePath(url.replace(/[?#].*/s, ""));
-  const current = decodePath(router.location.peek().path);
-  if (target.some((segment, index) => segment !== current[index])) return;
-  if (target.length === current.length) return "current";
-  // Everything is below the root, which would make its link always active.
-  return target.length ? "ancestor" : undefined;
+  return url ? linkActivity(comparablePath(url), comparablePath(router.location.peek().path)) : undefined;
 }

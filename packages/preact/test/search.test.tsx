@@ -53,6 +53,9 @@ describe("useSearchParam", () => {
     await app.go("/slow");
     set("3");
     expect(app.router.location.value.url).toBe("/slow");
+    await app.go("/other");
+    set("3");
+    expect(app.router.location.value.url).toBe("/other");
   });
 });
 

@@ -18,6 +18,8 @@ export interface Host {
   router?: Router;
   /** Handed to guards and loaders. */
   context?: unknown;
+  /** Whether the location will never change, as on a server. */
+  isStatic?: boolean;
   /** Takes a redirect that would otherwise be followed. */
   redirect?(to: Target, status?: number): void;
   /** Runs a loader, or stands in for it. */

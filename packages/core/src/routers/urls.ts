@@ -4,7 +4,7 @@ import { normalizePath } from "../paths/paths.js";
 export const NO_ORIGIN = "http://app.invalid";
 
 /** A path that the URL parser would leave as it is. Most targets are, and parsing is slow. */
-const PLAIN_PATH = /^(?!.*\/\/)\/[\w/-]*$/;
+const PLAIN_PATH = /^(?:\/[\w-]+)+$/;
 
 /** What the URL parser skips before it looks for a scheme or a host. */
 const IGNORED = /^[\0- ]+|[\t\n\r]/g;

@@ -22,19 +22,15 @@ export function matchEntry(table: RouteTable, path: string): EntryMatch | undefi
   const normalized = normalizePath(path);
   const decoded = decodePath(path);
   let best: EntryMatch | undefined;
+  /** Only an entry before this position can still be the first match. */
   let limit = table.length;
 
-  function attempt(position: number): boolean {
-    if (position >= limit) return true;
-    const entry = table[position] as RouteTable[number];
-    const route = entry[0];
+  function attempt(route: Route, value: unknown, position: number): void {
     const match = hasSegments(route) ? route.matchDecoded(normalized, decoded) : route.match(path);
-    if (match) {
-      const { matched, rest, params } = match;
-      best = { matched, rest, params, route, value: entry[1], position };
-      limit = position;
-    }
-    return !!match;
+    if (!match) return;
+    const { matched, rest, params } = match;
+    best = { matched, rest, params, route, value, position };
+    limit = position;
   }
 
   function search(node: IndexNode | undefined, depth: number): void {
@@ -44,7 +40,9 @@ export function matchEntry(table: RouteTable, path: string): EntryMatch | undefi
       search(node.text?.get(text.toLowerCase()), depth + 1);
       search(node.param, depth + 1);
     }
-    (text ? node.passing : node.ending).some(attempt);
+    for (let entry = text ? node.passing : node.ending; entry && entry.position < limit; entry = entry.next) {
+      attempt(entry.route, entry.value, entry.position);
+    }
   }
 
   if (limit > SCAN_LIMIT) {
@@ -55,7 +53,10 @@ export function matchEntry(table: RouteTable, path: string): EntryMatch | undefi
     }
     search(index, 0);
   } else {
-    for (let position = 0; !attempt(position); position++);
+    for (let position = 0; position < limit; position++) {
+      const entry = table[position] as RouteTable[number];
+      attempt(entry[0], entry[1], position);
+    }
   }
   return best;
 }

@@ -4,6 +4,19 @@ import type { Segment } from "./segment-route.js";
 
 const PARAM = /^:([\p{L}\p{N}_$-]+)([?*+]?)$/u;
 
+/**
+ * Patterns repeat the same few segments. Sharing them keeps a large table small enough for the
+ * processor's cache, which is what its speed depends on.
+ */
+const shared = new Map<string, Segment>();
+const MAX_SHARED = 1000;
+
+function parseSegment(text: string): Segment | undefined {
+  const [, name, flag] = PARAM.exec(text) ?? [];
+  if (!name) return /^:|[*?#]/.test(text) ? undefined : decodeSegment(text);
+  return { name, min: flag === "?" || flag === "*" ? 0 : 1, max: flag && flag !== "?" ? Infinity : 1 };
+}
+
 /** Reads a pattern into segments, or throws. */
 export function parsePattern(pattern: string): Segment[] {
   // Assigning to `__proto__` would not create a parameter, so that name counts as taken.
@@ -12,11 +25,12 @@ export function parsePattern(pattern: string): Segment[] {
   return splitPath(pattern).map((text, index, all) => {
     if (text === "*" && index === all.length - 1) return { name: text, min: 0, max: Infinity };
 
-    const [, name, flag] = PARAM.exec(text) ?? [];
-    if (name ? taken.has(name) : /^:|[*?#]/.test(text)) fail("bad-pattern", pattern);
-    if (!name) return decodeSegment(text);
-
-    taken.add(name);
-    return { name, min: flag === "?" || flag === "*" ? 0 : 1, max: flag && flag !== "?" ? Infinity : 1 };
+    const segment = shared.get(text) ?? parseSegment(text) ?? fail("bad-pattern", pattern);
+    if (shared.size < MAX_SHARED) shared.set(text, segment);
+    if (typeof segment !== "string") {
+      if (taken.has(segment.name)) fail("bad-pattern", pattern);
+      taken.add(segment.name);
+    }
+    return segment;
   });
 }

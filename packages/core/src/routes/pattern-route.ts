@@ -7,6 +7,8 @@ import type { RouteMatch } from "./route.js";
 import { cutPath, type Segment, SegmentRoute } from "./segment-route.js";
 import { validateSync } from "./standard-schema.js";
 
+const NO_PARSERS: [] = [];
+
 /** A parameter's parsed value, or `undefined` when the parser refuses it. */
 function parse(parser: ParamParser, text: string): unknown {
   // Some schemas are functions as well.
@@ -54,7 +56,7 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
     this.segments = parsePattern(pattern);
     this.children = !!children;
     this.ignoreCase = !!ignoreCase;
-    this.parsers = Object.entries(params ?? {});
+    this.parsers = params ? Object.entries(params) : NO_PARSERS;
   }
 
   /** Builds the encoded path. Throws, naming the parameter, if a value would not come back from it. */

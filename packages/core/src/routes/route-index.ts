@@ -1,5 +1,13 @@
-import type { RouteTable } from "./route.js";
+import type { Route, RouteTable } from "./route.js";
 import { hasSegments } from "./segment-route.js";
+
+/** An entry in a list that is in table order. A link is cheaper to follow than an array is to open. */
+export interface Candidate {
+  readonly route: Route;
+  readonly value: unknown;
+  readonly position: number;
+  readonly next: Candidate | undefined;
+}
 
 /**
  * A trie over the fixed leading segments of a table's routes. It only narrows down the candidates:
@@ -12,41 +20,44 @@ export interface IndexNode {
   text?: Map<string, IndexNode>;
   /** The branch for a parameter. */
   param?: IndexNode;
-  /** Positions of the routes that may match a path that ends here, in order. */
-  ending: number[];
+  /** The entries that may match a path that ends here. */
+  ending?: Candidate;
   /** Those of them that may also match a path that goes on. */
-  passing: number[];
+  passing?: Candidate;
 }
 
-function createNode(first: number): IndexNode {
-  return { first, text: undefined, param: undefined, ending: [], passing: [] };
+function createNode(): IndexNode {
+  return { first: 0, text: undefined, param: undefined, ending: undefined, passing: undefined };
 }
 
 export function buildIndex(table: RouteTable): IndexNode {
-  const root = createNode(0);
+  const root = createNode();
 
-  table.forEach(([route], position) => {
+  // From the last entry to the first, since each goes to the front of its lists.
+  for (let position = table.length; position--; ) {
+    const [route, value] = table[position] as RouteTable[number];
+    const isKnown = hasSegments(route);
+    let isOpen = !isKnown || route.children;
     let node = root;
-    const isFixed =
-      hasSegments(route) &&
-      route.segments.every((segment) => {
-        if (typeof segment === "string") {
-          const key = segment.toLowerCase();
-          node.text ??= new Map();
-          const next = node.text.get(key) ?? createNode(position);
-          node.text.set(key, next);
-          node = next;
-        } else if (segment.min === segment.max) {
-          node = node.param ??= createNode(position);
-        } else {
-          return false;
-        }
-        return true;
-      }) &&
-      !route.children;
 
-    node.ending.push(position);
-    if (!isFixed) node.passing.push(position);
-  });
+    for (const segment of isKnown ? route.segments : []) {
+      if (typeof segment === "string") {
+        const key = segment.toLowerCase();
+        node.text ??= new Map();
+        const next = node.text.get(key) ?? createNode();
+        node.text.set(key, next);
+        node = next;
+      } else if (segment.min === segment.max) {
+        node = node.param ??= createNode();
+      } else {
+        isOpen = true;
+        break;
+      }
+      node.first = position;
+    }
+
+    node.ending = { route, value, position, next: node.ending };
+    if (isOpen) node.passing = { route, value, position, next: node.passing };
+  }
   return root;
 }

@@ -83,7 +83,9 @@ export function RouteAnnouncer(): VNode {
     const part = changedPart(nodes);
     const heading = part.heading ?? document.querySelector<HTMLElement>("main h1") ?? undefined;
     if (!part.roots.length && heading) part.roots.push(heading);
-    moveFocus(part, to.hash, before);
+    // A field that writes what is typed into the path must keep its focus.
+    const isTyping = to.kind === "replace" && document.activeElement?.matches("input,textarea");
+    if (!isTyping) moveFocus(part, to.hash, before);
     region.current?.replaceChildren(heading?.textContent?.trim() || document.title);
   });
 

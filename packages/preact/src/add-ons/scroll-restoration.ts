@@ -1,4 +1,4 @@
-import type { Router, RouterLocation } from "@wayside/core";
+import { linkAddress, type Router, type RouterLocation } from "@wayside/core";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { listen } from "./listen.js";
@@ -16,6 +16,7 @@ function createScroller(router: Router): Scroller {
   let saved = new Map<string, Positions>();
   /** The entry whose page is on screen, or `undefined` from when it is left until the next arrives. */
   let shownKey: string | undefined;
+  let clickedHash: string | undefined;
   let trying: AbortController | undefined;
 
   function save(): void {
@@ -25,8 +26,15 @@ function createScroller(router: Router): Scroller {
     }
   }
 
+  /** WebKit jumps to a fragment before it reports the navigation, so the position is taken at the click. */
+  function noteClick(event: Event): void {
+    clickedHash = linkAddress(event.composedPath())?.hash;
+    if (clickedHash) save();
+  }
+
   function leave(to: RouterLocation, from: RouterLocation): void {
-    save();
+    if (!clickedHash || clickedHash !== to.hash) save();
+    clickedHash = undefined;
     const isSamePage = to.kind === "replace" && to.path === from.path;
     const positions = saved.get(from.key);
     if (to.kind === "replace") saved.delete(from.key);
@@ -48,6 +56,7 @@ function createScroller(router: Router): Scroller {
     };
     saved = loadPositions();
     takeOver();
+    listen(window, ["click"], noteClick, running.signal);
     listen(window, ["pageshow"], takeOver, running.signal);
     listen(window, ["pagehide"], handBack, running.signal);
     const stopListening = router.onNavigate(leave);

@@ -13,11 +13,11 @@ function isPageChange(shown: Visit, next: Visit): boolean {
 function createGate(): (shown: Visit, next: Visit) => boolean {
   /** The visits that are ready, while the browser captures the old page. */
   let waiting: Set<Visit> | undefined;
-  /** The location whose transition has begun. Its other swaps get none of their own. */
-  let released: Visit["location"];
+  /** The locations whose transition has begun. Their other swaps get none of their own. */
+  const released = new WeakSet<object>();
 
   return (shown, next) => {
-    if (next.location === released || !isPageChange(shown, next)) return false;
+    if (released.has(next.location as object) || !isPageChange(shown, next)) return false;
     if (!document.startViewTransition || matchMedia("(prefers-reduced-motion: reduce)").matches) return false;
 
     const isFirst = !waiting;
@@ -28,8 +28,10 @@ function createGate(): (shown: Visit, next: Visit) => boolean {
         // The swap must not start inside the render that asked for it.
         await undefined;
         waiting = undefined;
-        released = next.host.router?.location.peek();
-        for (const visit of visits) visit.notify();
+        for (const visit of visits) {
+          released.add(visit.location as object);
+          visit.notify();
+        }
         // The browser captures the new page when this ends, so let Preact render first.
         await new Promise((resolve) => setTimeout(resolve));
       });

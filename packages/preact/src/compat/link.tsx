@@ -1,4 +1,4 @@
-import type { Router } from "@wayside/core";
+import { isScriptUrl, type Router } from "@wayside/core";
 import type { JSX, VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { routerContext } from "../routing/contexts.js";
@@ -44,7 +44,7 @@ export function Link({ activeClassName, activeClass, path, className, ...rest }:
   const anchor = { ...rest } as JSX.IntrinsicElements["a"];
   anchor.class = classes.filter(Boolean).join(" ") || undefined;
   // A target may have come from the query.
-  if (/^javascript:/i.test(`${href}`.replace(/[\0- ]/g, ""))) anchor.href = undefined;
+  if (isScriptUrl(`${href}`)) anchor.href = undefined;
   if (router && url) {
     // A link that is meant for the server keeps the address that it was given.
     const isNative = "data-native" in rest || "native" in rest || rest.download !== undefined;

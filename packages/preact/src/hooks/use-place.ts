@@ -1,13 +1,15 @@
 import type { Place, RouterLocation } from "@wayside/core";
-import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
+import { useContext, useLayoutEffect, useMemo, useReducer } from "preact/hooks";
 import { fail } from "../diagnostics.js";
 import { type Scope, scopeContext } from "../routing/contexts.js";
-import { useRerender } from "../routing/use-rerender.js";
 
 interface Watcher {
-  rerender(): void;
-  cares?(place: Place): boolean;
+  cares(place: Place): boolean;
+  rerender?(): void;
 }
+
+/** A new state that holds the same watcher. */
+const renew = ([watcher]: [Watcher]): [Watcher] => [watcher];
 
 const audiences = /* @__PURE__ */ new WeakMap<Scope, { watchers: Set<Watcher>; stop(): void }>();
 
@@ -34,11 +36,11 @@ function watch(scope: Scope, watcher: Watcher): () => void {
 
 function wake(this: Place, watcher: Watcher): void {
   try {
-    if (!watcher.cares?.(this)) return;
+    if (!watcher.cares(this)) return;
   } catch {
     // The render will throw it again, where an error boundary can have it.
   }
-  watcher.rerender();
+  watcher.rerender?.();
 }
 
 /** The scope around a component. `user` names the caller in the error when there is none. */
@@ -52,9 +54,11 @@ export function locationAt({ location }: Place): RouterLocation {
 
 /** Renders the component again whenever its scope moves to a place that it `cares` about. */
 export function useWatch(scope: Scope, cares: (place: Place) => boolean): void {
-  const rerender = useRerender();
-  const watcher = useMemo((): Watcher => ({ rerender }), []);
+  // A server's place never moves, and with hundreds of links these hooks are much of a request's time.
+  if (scope.peek().host.isStatic) return;
+  const [[watcher], rerender] = useReducer<[Watcher], void>(renew, [{ cares }]);
   watcher.cares = cares;
+  watcher.rerender = rerender;
   useLayoutEffect(() => watch(scope, watcher), [scope]);
 }
 

@@ -1,4 +1,13 @@
-import { claimClick, decodePath, type NavigateOptions, type Place, type Target } from "@wayside/core";
+import {
+  claimClick,
+  comparablePath,
+  isScriptUrl,
+  type LinkActivity,
+  linkActivity,
+  type NavigateOptions,
+  type Place,
+  type Target,
+} from "@wayside/core";
 import type { JSX, Ref, VNode } from "preact";
 import { fail, warn } from "../diagnostics.js";
 import { locationAt, useScope, useWatch } from "../hooks/use-place.js";
@@ -23,27 +32,22 @@ export interface LinkProps
   ref?: Ref<HTMLAnchorElement>;
 }
 
-type Activity = "current" | "ancestor" | undefined;
-
-/** Every link asks about the same path in turn, so its segments are kept from one to the next. */
+/** Every link on a page asks about the same path in turn, so the answer is kept from one to the next. */
 let lastPath: string | undefined;
-let lastSegments: string[] = [];
+let lastComparable = "";
 
-function activityAt(place: Place, target: string[]): Activity {
+function currentPath(place: Place): string {
   const { path } = locationAt(place);
   if (path !== lastPath) {
     lastPath = path;
-    lastSegments = decodePath(path);
+    lastComparable = comparablePath(path);
   }
-  for (let index = target.length; index--; ) if (target[index] !== lastSegments[index]) return;
-  if (target.length === lastSegments.length) return "current";
-  // Everything is below the root, which would make its link always active.
-  return target.length ? "ancestor" : undefined;
+  return lastComparable;
 }
 
 /** The `href` for a target outside the app, or none if following it would run a script. */
 function externalHref(href: string): string | undefined {
-  if (!/^javascript:/i.test(href.replace(/[\0- ]/g, ""))) return href;
+  if (!isScriptUrl(href)) return href;
   if (process.env.NODE_ENV !== "production") warn("script-link", href);
 }
 
@@ -56,31 +60,33 @@ export function Link(this: unknown, props: LinkProps): VNode {
   const router = place.host.router ?? fail("no-provider", "Link");
 
   const target = fromPlace(href, place);
+  const isRelative = typeof href === "string" && href[0] !== "/";
   const url = router.resolve(target);
-  const segments = url ? decodePath(url.split(/[?#]/, 1)[0] as string) : undefined;
-  const shownAt = (at: Place): Activity => {
-    const activity = segments && activityAt(at, segments);
+  const path = url && comparablePath(url);
+  const shownAt = (at: Place): LinkActivity => {
+    const activity = path === undefined ? path : linkActivity(path, currentPath(at));
     return activity === "current" || (activeClass && !exact) ? activity : undefined;
   };
   const activity = shownAt(place);
-  useWatch(
-    scope,
-    (next) => shownAt(next) !== activity || (target !== href && fromPlace(href, next) !== target),
-  );
+  useWatch(scope, (next) => shownAt(next) !== activity || (isRelative && fromPlace(href, next) !== target));
 
-  const anchor = rest as JSX.IntrinsicElements["a"] & { "data-preload"?: string };
   const ownClass = rest.class ?? className;
-  const { onClick } = rest;
-  anchor.href = url ? router.href(url) : externalHref(String(target));
-  anchor.class = activity && activeClass ? `${ownClass ?? ""} ${activeClass}`.trim() : ownClass;
-  if (activity === "current") anchor["aria-current"] ??= "page";
-  if (preload !== undefined) anchor["data-preload"] = String(preload);
-  anchor.onClick = (event) => {
-    onClick?.(event);
+  const onClick: LinkProps["onClick"] = (event) => {
+    rest.onClick?.(event);
     const fragments = replace || state !== undefined || scroll === false;
     if (url && claimClick(event, router, { url, fragments })) {
       router[replace ? "replace" : "push"](url, { state, scroll });
     }
   };
-  return <a {...anchor} />;
+
+  return (
+    <a
+      href={url ? router.href(url) : externalHref(String(target))}
+      aria-current={activity === "current" ? "page" : undefined}
+      data-preload={preload === undefined ? preload : String(preload)}
+      {...(rest as object)}
+      class={activity && activeClass ? `${ownClass ?? ""} ${activeClass}`.trim() : ownClass}
+      onClick={onClick}
+    />
+  );
 }

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { claimClick, type Host, type PageContext, type Router, rootPlace } from "@wayside/core";
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { routedContext, routerContext, type Scope, scopeContext } from "./contexts.js";
 import { useKept } from "./passes.js";
 
@@ -43,11 +43,14 @@ export function RouterProvider({
     return () => document.removeEventListener("click", onClick);
   }, [router, links]);
 
-  return (
-    <routerContext.Provider value={router}>
-      <scopeContext.Provider value={scope}>
-        <routedContext.Provider value={routed}>{children}</routedContext.Provider>
-      </scopeContext.Provider>
-    </routerContext.Provider>
+  // Preact skips a component whose element is the same, but not a DOM element's children.
+  const content = useMemo(
+    () => (
+      <routerContext.Provider value={router}>
+        <scopeContext.Provider value={scope}>{children}</scopeContext.Provider>
+      </routerContext.Provider>
+    ),
+    [scope, children],
   );
+  return <routedContext.Provider value={routed}>{content}</routedContext.Provider>;
 }

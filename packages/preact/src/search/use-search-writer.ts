@@ -1,5 +1,5 @@
 import type { NavigateOptions } from "@wayside/core";
-import { useCallback } from "preact/hooks";
+import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
 import { locationAt, useScope } from "../hooks/use-place.js";
 import { useRouter } from "../hooks/use-router.js";
 import { changeSearch } from "./format-search.js";
@@ -17,12 +17,20 @@ export function useSearchWriter(user: string): Writer {
   const scope = useScope(user);
   const router = useRouter();
 
+  const isGone = useRef(false);
+  useLayoutEffect(
+    () => () => {
+      isGone.current = true;
+    },
+    [],
+  );
+
   return useCallback<Writer>(
     (change, options = {}) => {
       // The router's location is ahead of the page's, which is what lets updates in one tick compose.
       const { path, search, searchParams, hash, state } = router.location.peek();
-      // A late update from an outgoing page is not meant for the one that is loading.
-      if (router.pending.peek() && path !== locationAt(scope.peek()).path) return;
+      // A late update from an outgoing page is not meant for the next one.
+      if ((isGone.current || router.pending.peek()) && path !== locationAt(scope.peek()).path) return;
 
       const changed = changeSearch(search, change(searchParams));
       if (changed === changeSearch(search, {}) && !("state" in options)) return;

@@ -70,6 +70,7 @@ export async function renderRoute(
     const router = host.router as Router;
     if (request.context === undefined) request.context = host.context;
     else host.context = request.context;
+    host.isStatic = true;
     host.redirect = (to, status = 302) => {
       const href = router.href(to);
       if (router.resolve(to) === router.location.peek().url) throw new WaysideError("too-many-redirects", to);
