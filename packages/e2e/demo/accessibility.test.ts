@@ -44,7 +44,7 @@ inEachBrowser((page) => {
   test("axe finds no violations in signing in, the form, its dialog or the admin area", async () => {
     await open("/projects/beacon/issues/5/edit");
     await expectNoViolations("Sign in");
-    await signInAs(page, "ada");
+    await signInAs(page, "admin");
     await expectNoViolations("Add avalanche bulletins", "Edit");
     await page.click("textarea");
     await page.type("x");

@@ -16,13 +16,13 @@ test("the API enforces access by itself", async () => {
   const cookieOf = async (account: string) =>
     (await send("POST", "/session", { account })).headers.getSetCookie()[0].split(";")[0];
   const members = async (cookie?: string) => (await send("GET", "/admin/members", undefined, cookie)).status;
-  const [mina, ada] = [await cookieOf("mina"), await cookieOf("ada")];
+  const [member, admin] = [await cookieOf("member"), await cookieOf("admin")];
 
-  expect([await members(), await members(mina), await members(ada)]).toEqual([401, 403, 200]);
+  expect([await members(), await members(member), await members(admin)]).toEqual([401, 403, 200]);
   expect((await send("PUT", "/projects/atlas/issues/1", {})).status).toBe(401);
-  expect((await send("PUT", "/projects/atlas/issues/1", { title: "" }, mina)).status).toBe(400);
-  await send("DELETE", "/session", undefined, ada);
-  expect(await members(ada)).toBe(401);
+  expect((await send("PUT", "/projects/atlas/issues/1", { title: "" }, member)).status).toBe(400);
+  await send("DELETE", "/session", undefined, admin);
+  expect(await members(admin)).toBe(401);
 });
 
 inEachBrowser((page) => {
@@ -34,7 +34,7 @@ inEachBrowser((page) => {
     expect(await page.address()).toBe("/sign-in?next=%2Fadmin%2Fusage");
     expect(adminRequests()).toEqual([]);
 
-    await signInAs(page, "ada");
+    await signInAs(page, "admin");
     await expectPage(page, "Admin", "Usage");
     expect(await page.text("header nav .active")).toBe("Admin");
 
@@ -45,14 +45,14 @@ inEachBrowser((page) => {
 
   test("a member is denied the admin area, and none of it is fetched", async () => {
     await page.goto(demo.at("/admin"));
-    await signInAs(page, "mina");
+    await signInAs(page, "member");
     await expectPage(page, "No access");
     expect(adminRequests()).toEqual([]);
   });
 
   test("a next on another origin is ignored", async () => {
     await page.goto(demo.at(`/sign-in?next=${encodeURIComponent(inSubdirectory.at("/handbook"))}`));
-    await signInAs(page, "mina");
+    await signInAs(page, "member");
     await expectPage(page, "Projects");
     expect(await page.evaluate(() => location.href)).toBe(demo.at("/"));
   });
@@ -60,7 +60,7 @@ inEachBrowser((page) => {
   test("under a base, signing in returns to the page and query that the user left", async () => {
     await page.goto(inSubdirectory.at("/projects/atlas?q=tiles"));
     await page.click("header [href*=sign-in]");
-    await signInAs(page, "mina");
+    await signInAs(page, "member");
     await expectPage(page, "Issues");
     expect(await page.address()).toBe("/app/projects/atlas?q=tiles");
   });

@@ -59,7 +59,7 @@ inEachBrowser((page) => {
     beforeEach(async () => {
       await page.goto(demo.at("/projects/beacon/issues/1"));
       await page.click(".tabs [href$=edit]");
-      await signInAs(page, "mina");
+      await signInAs(page, "member");
       await page.click("[name=title]");
       await page.press("End");
       await page.type(" daily");
@@ -95,7 +95,7 @@ inEachBrowser((page) => {
       await page.press("Enter");
       await expectPage(page, `${title} daily`, "Overview");
       await page.click(".tabs [href$=activity]");
-      await expect.poll(() => page.text(".timeline li:last-child")).toBe("Mina Okafor edited this issue");
+      await expect.poll(() => page.text(".timeline li:last-child")).toBe("Demo member edited this issue");
     });
   });
 });

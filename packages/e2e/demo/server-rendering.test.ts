@@ -16,13 +16,13 @@ test("each request gets the status and the page that its user should", async () 
   }
   const get = (path: string, cookie = "") =>
     fetch(demo.at(path), { redirect: "manual", headers: { cookie } });
-  const cookies = ["", await cookieOf("mina"), await cookieOf("ada")];
+  const cookies = ["", await cookieOf("member"), await cookieOf("admin")];
 
   const [visitor, member, admin] = await Promise.all(cookies.map((cookie) => get("/admin", cookie)));
   expect([visitor.status, member.status, admin.status]).toEqual([302, 403, 200]);
   expect(visitor.headers.get("location")).toBe("/sign-in?next=%2Fadmin");
-  expect(await member.text()).not.toContain("Ada Lindqvist");
-  expect(await admin.text()).toContain("<td>Mina Okafor</td>");
+  expect(await member.text()).not.toContain("Demo admin");
+  expect(await admin.text()).toContain("<td>Demo member</td>");
   expect((await get("/nowhere")).status).toBe(404);
   expect((await get("/projects/atlas/issues/999")).status).toBe(404);
 });
@@ -80,12 +80,12 @@ inEachBrowser((page) => {
   test("a guarded, lazy section hydrates for its user", async () => {
     await page.goto(demo.at("/admin"));
     await hydrated();
-    await signInAs(page, "ada");
+    await signInAs(page, "admin");
     await expectPage(page, "Admin", "Members");
     demo.requests.length = 0;
     await page.reload();
     await hydrated();
-    expect(await page.text("header form span")).toBe("Ada Lindqvist");
+    expect(await page.text("header form span")).toBe("Demo admin");
     await page.click(".tabs [href$=usage]");
     await expectPage(page, "Admin", "Usage");
     expect(demo.requests).not.toContain("/api/admin/members");

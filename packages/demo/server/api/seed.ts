@@ -1,8 +1,8 @@
 import { type Issue, type Project, priorities, statuses, type User } from "../../src/model.ts";
 
 export const users: User[] = [
-  { id: "mina", name: "Mina Okafor", group: "member" },
-  { id: "ada", name: "Ada Lindqvist", group: "admin" },
+  { id: "member", name: "Demo member", group: "member" },
+  { id: "admin", name: "Demo admin", group: "admin" },
 ];
 
 export const projects: Project[] = [
@@ -51,7 +51,7 @@ const titles: Record<string, string[]> = {
   ],
 };
 
-const reporters = ["Mina Okafor", "Ada Lindqvist", "Tomás Reyes"] as const;
+const reporters = ["Demo member", "Demo admin", "Support desk"] as const;
 
 function inTurn<T>(values: readonly [T, ...T[]], index: number): T {
   return values[index % values.length] ?? values[0];
@@ -72,7 +72,7 @@ export function seedIssues(): Issue[] {
         priority: inTurn(priorities, index * 3),
         activity: [
           { id: 1, author, text: "opened this issue" },
-          { id: 2, author: "Ada Lindqvist", text: "added it to the spring release" },
+          { id: 2, author: "Demo admin", text: "added it to the spring release" },
         ],
       };
     }),

@@ -8,7 +8,7 @@ export async function expectPage(page: Page, title: string, tab?: string): Promi
 }
 
 /** Fills in the sign-in form, once it is on screen. */
-export async function signInAs(page: Page, account: "mina" | "ada"): Promise<void> {
+export async function signInAs(page: Page, account: "member" | "admin"): Promise<void> {
   await page.click(`input[value=${account}]`);
   await page.click("main [type=submit]");
   await expect.poll(() => page.text("header button")).toBe("Sign out");

@@ -7,14 +7,14 @@ import { useSubmit } from "../../use-submit.ts";
 import { access } from "./access.ts";
 
 const accounts = [
-  { id: "mina", label: "Mina, who can edit issues" },
-  { id: "ada", label: "Ada, who is also an admin" },
+  { id: "member", label: "A member, who can edit issues" },
+  { id: "admin", label: "An admin, who can also manage members" },
 ];
 
 export default function SignIn(): VNode {
   const router = useRouter();
   const [next] = useSearchParam("next");
-  const [account, setAccount] = useState("mina");
+  const [account, setAccount] = useState("member");
 
   const { status, submit } = useSubmit(async () => {
     access.set(await browserApi.signIn(account));
