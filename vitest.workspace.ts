@@ -79,6 +79,7 @@ export default [
   unit("preact-10", ["preact"], { usePreact10: true }),
   unit("elements", ["elements"], { types: true }),
   unit("built", ["core", "preact", "elements"], { from: "dist" }),
+  { test: { name: "package", include: ["packages/tooling/test/*.test.ts"] } },
   endToEnd("e2e", "test/**/*.test.{ts,tsx}", 60_000),
   endToEnd("demo", "demo/*.test.ts", 60_000, "src/demo/build.ts"),
   endToEnd("install", "install/*.test.ts", 300_000),

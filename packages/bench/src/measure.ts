@@ -1,0 +1,62 @@
+/** Microseconds for one operation, by contender. */
+export type Timings = Record<string, number>;
+
+/** One comparison. */
+export interface Result {
+  name: string;
+  timings: Timings;
+}
+
+/** Contenders that are there for scale, and are not routers that an app could choose. */
+const YARDSTICKS = ["wayside", "floor"];
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+}
+
+/** Samples each contender once a round, starting with another each time, and gives the medians. */
+export async function interleave(
+  contenders: Record<string, () => number | Promise<number>>,
+  rounds: number,
+): Promise<Timings> {
+  const samples = Object.entries(contenders).map(([name, sample]) => ({
+    name,
+    sample,
+    values: [] as number[],
+  }));
+  // The first round only warms up.
+  for (let round = 0; round <= rounds; round++) {
+    const first = round % samples.length;
+    for (const { sample, values } of [...samples.slice(first), ...samples.slice(0, first)]) {
+      const value = await sample();
+      if (round) values.push(value);
+    }
+  }
+  return Object.fromEntries(samples.map(({ name, values }) => [name, median(values)]));
+}
+
+/** Microseconds for each of the `count` operations that `work` does. */
+export async function timeEach(count: number, work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return ((performance.now() - start) * 1000) / count;
+}
+
+export function fastestPeer({ timings }: Result): [name: string, time: number] {
+  const peers = Object.entries(timings).filter(([name]) => !YARDSTICKS.includes(name));
+  return peers.toSorted(([, a], [, b]) => a - b)[0] as [string, number];
+}
+
+export function print(result: Result): void {
+  const [peer, best] = fastestPeer(result);
+  console.log(`\n${result.name}`);
+  for (const [name, time] of Object.entries(result.timings)) {
+    console.log(
+      `  ${name.padEnd(16)}${time.toPrecision(4).padStart(9)} µs  ${(time / best).toFixed(2)}× ${peer}`,
+    );
+  }
+}
+
+export function check(isRight: unknown, what: string): void {
+  if (!isRight) throw new Error(`Wrong result: ${what}`);
+}

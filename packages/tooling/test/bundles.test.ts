@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { budgets, minify } from "../bundle-size.ts";
+import { entries, packages } from "./entries.ts";
+
+const folder = join(packages, "tooling");
+const bundle = async (contents: string, options = {}) => (await minify(contents, folder, options)).code;
+const withoutElements = entries.filter(({ id }) => !id.includes("elements"));
+
+test.each(budgets)("$names is within $ceiling bytes", async ({ names, ceiling }) => {
+  expect((await minify(`export ${names} from "@wayside/preact"`, folder)).size).toBeLessThanOrEqual(ceiling);
+});
+
+test("a feature that is not imported leaves nothing behind", async () => {
+  const [small, whole] = await Promise.all(
+    [budgets[1].names, "*"].map((names) => bundle(`export ${names} from "@wayside/preact"`)),
+  );
+  for (const trace of [
+    "AbortController",
+    ".guard",
+    "scrollRestoration",
+    "beforeunload",
+    "MutationObserver",
+    "#!?",
+  ]) {
+    expect([trace, whole.includes(trace), small.includes(trace)]).toEqual([trace, true, false]);
+  }
+});
+
+test.each(entries)("$id has no development message in production", async ({ id }) => {
+  const sentence = /[a-z]+( [a-z]+){3}\.["' ]/;
+  const [production, development] = await Promise.all(
+    ["production", "development"].map((mode) => bundle(`export * from "${id}"`, { mode })),
+  );
+  expect(production).not.toMatch(sentence);
+  expect(production).not.toMatch(/console\.warn|process\.env/);
+  // The standalone file is built for production already.
+  expect(sentence.test(development)).toBe(!id.endsWith("/standalone"));
+});
+
+test("nothing of the inspector reaches a production bundle", async () => {
+  expect(
+    (await bundle('export * from "@wayside/preact/devtools"')).replace(/import.*?;/g, "").length,
+  ).toBeLessThan(60);
+});
+
+test.each(withoutElements)("importing $id touches no browser global", async ({ id }) => {
+  const touched: string[] = [];
+  const names = ["window", "document", "history", "location", "sessionStorage"];
+  // Peers may look for a window; Wayside may not.
+  await Promise.all(
+    ["preact/hooks", "@preact/signals", "preact-render-to-string"].map((peer) => import(peer)),
+  );
+  for (const name of names)
+    Object.defineProperty(globalThis, name, { configurable: true, get: () => void touched.push(name) });
+  await import(id);
+  for (const name of names) Reflect.deleteProperty(globalThis, name);
+  expect(touched).toEqual([]);
+});

@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { entries, packages } from "./entries.ts";
+
+const root = dirname(packages);
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+const read = (page: string) => readFileSync(join(root, page), "utf8");
+const manual = pages.map(read).join("\n");
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  jsx: ts.JsxEmit.ReactJSX,
+  jsxImportSource: "preact",
+  types: [],
+};
+
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** A program of `files`, which need not be on disk. The libraries are parsed once for all programs. */
+function compile(files: Map<string, string>) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile, fileExists } = host;
+  host.fileExists = (name) => files.has(name) || fileExists(name);
+  host.getSourceFile = (name, version) => {
+    if (files.has(name)) return ts.createSourceFile(name, files.get(name), version);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, version));
+    return parsed.get(name);
+  };
+  return { host, program: ts.createProgram([...files.keys()], options, host) };
+}
+
+/** What the examples take for granted: a bundler's types, and a page for every relative import. */
+const inFolder = (name: string) => join(packages, "tooling/test", name).replaceAll("\\", "/");
+const bundlerTypes = "declare global { interface ImportMeta { env: { BASE_URL: string } } }";
+
+const withExamples = pages.filter((page) => /```tsx?\n/.test(read(page)));
+
+test.each(withExamples)(
+  "the examples in %s compile against the built packages",
+  { timeout: 60_000 },
+  (page) => {
+    const files = new Map([[inFolder("bundler.ts"), bundlerTypes]]);
+    for (const [index, [, code]] of [...read(page).matchAll(/```tsx?\n([\s\S]*?)```/g)].entries()) {
+      files.set(inFolder(`example-${index + 1}.tsx`), code);
+      for (const [, name] of code.matchAll(/import\("\.\/([\w-]+)/g))
+        files.set(inFolder(`${name}.tsx`), "export default () => <p />;");
+    }
+    const { host, program } = compile(files);
+    expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
+  },
+);
+
+test.each(entries)("every export of $id is in the manual", { timeout: 60_000 }, ({ id }) => {
+  const file = inFolder("exports.ts");
+  const { program } = compile(new Map([[file, `export * from "${id}";`]]));
+  const checker = program.getTypeChecker();
+  const names = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map(({ name }) => name);
+  expect(names.length).toBeGreaterThan(0);
+  expect(names.filter((name) => !new RegExp(`\`(new |<)?${name}\\b`).test(manual))).toEqual([]);
+});
+
+test("every error code is in the manual", () => {
+  const codes = ["core", "preact", "elements"]
+    .flatMap((name) => {
+      const folder = join(packages, name, "src");
+      const tables = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+        file.endsWith("diagnostics.ts"),
+      );
+      return tables.flatMap((file) => [
+        ...readFileSync(join(folder, file), "utf8").matchAll(/^ {2}"([a-z-]+)":/gm),
+      ]);
+    })
+    .map(([, code]) => code);
+  expect(codes).toContain("bad-param");
+  expect(codes.filter((code) => !manual.includes(`| \`${code}\``))).toEqual([]);
+});
+
+test.each(pages)("the links in %s lead somewhere", (page) => {
+  const anchorsOf = (file: string) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, path, anchor]) => {
+      const file = path ? join(dirname(page), path) : page;
+      return !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
