@@ -37,12 +37,13 @@ export { preload } from "./pages/preload.js";
 export { revalidate } from "./pages/revalidate.js";
 
 // For adapters: what the Preact package and the elements are built on.
+export { deepEqual } from "./deep-equal.js";
 export { shallowEqual } from "./shallow-equal.js";
+export { comparablePath } from "./paths/paths.js";
 export { validateSync } from "./routes/standard-schema.js";
 export { followRedirect } from "./routers/follow-redirect.js";
 export { type ClaimOptions, claimClick, linkAddress } from "./routers/links.js";
 export {
-  comparablePath,
   isScriptUrl,
   type LinkActivity,
   linkActivity,

@@ -204,6 +204,9 @@ inEachBrowser((page, engine) => {
     isChunkMissing = false;
     await page.click("#retry");
     await shows("chunk");
+    await expect.poll(said).toBe("chunk");
+    // Firefox logs the failed fetch as an error of the page.
+    expect(page.takeErrors().filter((error) => !error.includes("Loading module"))).toEqual([]);
   });
 
   test("hover, focus and coming into view each warm a page, and the click loads nothing more", async () => {

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { type Blocker, type BlockWhen, page, RouterView, StaticRoute, useBlocker } from "@wayside/preact";
 import { useState } from "preact/hooks";
 import { expect, test } from "vitest";
-import { idle, mountAt, says } from "./support.tsx";
+import { controlled, idle, mountAt, says } from "./support.tsx";
 
 function createForm(initial: BlockWhen) {
   const form = { blocker: {} as Blocker, wasAsked: false, setWhen: (_: BlockWhen) => {}, Form };
@@ -88,6 +88,23 @@ test("a redirect after proceeding is not asked about again", async () => {
   form.blocker.proceed();
   await idle();
   expect(app.text()).toBe("b");
+});
+
+test("a form that has been left does not block while the next page loads, unless the user comes back", async () => {
+  const form = createForm(true);
+  const routes = [
+    [new StaticRoute("/form"), form.Form],
+    page(new StaticRoute("/slow", true), { load: controlled() }),
+  ];
+  const app = mountAt("/form", <RouterView routes={routes} />);
+  await app.go("/slow");
+  form.blocker.proceed();
+  await idle();
+  await app.go("/slow/other");
+  expect(app.router.location.value.path).toBe("/slow/other");
+  await app.go("/form");
+  await app.go("/slow");
+  expect(form.blocker.blocked).toBe(true);
 });
 
 test("closing the tab is asked about only while there is unsaved work", async () => {

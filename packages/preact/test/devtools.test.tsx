@@ -35,6 +35,14 @@ describe("warnings", () => {
     expect(takeLogged()).toEqual([expect.stringMatching(new RegExp(`near-miss.*${reason}`))]);
   });
 
+  test("of a near miss are not given when a parser refused the path", () => {
+    mountAt(
+      "/users/x",
+      viewOf(new PatternRoute("/users"), new PatternRoute("/users/:id", { params: { id: Number } })),
+    );
+    expect(takeLogged()).toEqual([]);
+  });
+
   test("of a component that is recreated at each render", () => {
     const view = () => <RouterView routes={[[new StaticRoute("/"), () => <p>inline</p>]]} />;
     mountAt("/", view()).show(view());

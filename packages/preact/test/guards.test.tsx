@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
-import { lazy, PatternRoute, page, RouterView, StaticRoute } from "@wayside/preact";
+import { lazy, PatternRoute, page, RouterView, revalidate, StaticRoute } from "@wayside/preact";
+import { act } from "preact/test-utils";
 import { expect, test, vi } from "vitest";
 import { controlled, idle, mountAt, ShowError, says } from "./support.tsx";
 
@@ -172,6 +173,38 @@ test.each([() => "/secret", async () => "/secret"])(
     expect(app.text()).toBe("home");
   },
 );
+
+test("a page that is ready but not yet rendered waits for a guard that is asked again", async () => {
+  const isIn = signal(true);
+  const [wait, Secret] = [controlled(), vi.fn(says("secret"))];
+  const guard = () => (isIn.value ? true : wait());
+  const load = controlled();
+  const app = mountAt("/secret", view(secret(guard, { load, component: Secret })));
+  // `act` holds the render back.
+  await act(async () => {
+    await load.calls[0].resolve();
+    isIn.value = false;
+  });
+  expect([app.text(), Secret.mock.calls]).toEqual(["pending", []]);
+});
+
+test("below a page that has just been refused, nothing loads unless it is admitted again", async () => {
+  const isIn = signal(true);
+  const load = vi.fn();
+  const inner = [secret(undefined, { load })];
+  const Parent = () => <RouterView routes={inner} />;
+  const app = mountAt(
+    "/a/secret",
+    view(page(new StaticRoute("/a", true), { guard: () => isIn.value, component: Parent })),
+  );
+  for (const isBack of [true, false]) {
+    isIn.value = false;
+    void revalidate(app.router);
+    isIn.value = isBack;
+    await idle();
+    expect(load).toHaveBeenCalledTimes(2);
+  }
+});
 
 test("a guard written inline is asked again when it is rewritten", () => {
   const Secret = says("secret");

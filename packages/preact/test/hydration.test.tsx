@@ -102,6 +102,12 @@ test("a loader remembers which query keys it read on the server", async () => {
   expect(container.textContent).toBe("topbend");
 });
 
+test("a fragment, which the server never saw, does not run a loader again", async () => {
+  const load = vi.fn(async ({ location }) => location.path);
+  await handOver(() => shell([page(new StaticRoute("/"), { load })]), "/", { address: "/#part" });
+  expect(load).toHaveBeenCalledTimes(1);
+});
+
 test("a prerendered page opened with another query loads for that query and corrects attributes", async () => {
   const Page = ({ data }) => <Link href={`/${data}`}>{data}</Link>;
   const createApp = () =>

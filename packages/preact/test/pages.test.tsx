@@ -3,6 +3,7 @@ import {
   notFound,
   PatternRoute,
   page,
+  RegExpRoute,
   RouterView,
   redirect,
   revalidate,
@@ -206,6 +207,22 @@ describe("loaders", () => {
       seen.push(load.mock.calls.length);
     }
     expect(seen).toEqual(counts);
+  });
+
+  test("follow the params of other routes, and not how much of the path those take", async () => {
+    const load = vi.fn(({ params }) => params[0]);
+    const Book = vi.fn(ShowData);
+    const route = new RegExpRoute(/^\/book(?=\/(\d))/);
+    const app = mountAt("/book/1", view(page(route, { load, component: Book })));
+    await app.go("/book/2");
+    expect(app.text()).toBe("2");
+
+    const other = mountAt(
+      "/b/1",
+      view(page(new RegExpRoute(/^\/b\/(\d)(?:\/|$)/), { load, component: Book })),
+    );
+    await other.go("/b/1/notes");
+    expect([load.mock.calls.length, Book.mock.calls.length]).toEqual([3, 3]);
   });
 
   test("a key that is read late still counts", async () => {

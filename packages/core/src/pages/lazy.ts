@@ -14,12 +14,14 @@ export interface Lazy<Component = unknown> extends Deferred {
 }
 
 /**
- * Chromium remembers a failed `import()` for as long as the page lives, but says which URL failed.
- * A module can be fetched again under another query, unless the importer goes on to pick from it.
+ * Chromium and Firefox remember a failed `import()` for as long as the page lives, but say which URL
+ * failed. It can be fetched again under another query, if it is the very module that the importer gives.
  */
 function importAnew(importer: Importer<unknown>, error: unknown): Promise<unknown> {
-  const [, url] = /^TypeError: Failed to fetch dynamically imported module: (\S+)$/.exec(`${error}`) ?? [];
-  if (!url || /\.then|await/.test(`${importer}`)) throw error;
+  const [, url, file] =
+    /^TypeError: .*dynamically imported module: ([^?]*\/([^?]+).*)/.exec(`${error}`) ?? [];
+  const source = `${importer}`;
+  if (!url || !source.includes(file as string) || /\.then|await/.test(source)) throw error;
   const fresh = `${url}${url.includes("?") ? "&" : "?"}retry=${Date.now()}`;
   return import(/* @vite-ignore */ /* webpackIgnore: true */ fresh);
 }

@@ -34,10 +34,11 @@ export function openPage(visit: Visit): void {
     for (const job of holder.jobs) if (!used?.has(job)) release(holder, job);
   }
 
-  /** Takes a page off the screen at once if its own guard has turned against it. */
+  /** Takes a page off the screen if its own guard refuses it, and keeps it off while that is in doubt. */
   function recheck(): Progress | undefined {
     const obstacle = checkGuard(holder, levels[0] as Level);
     const shown = visit.outlet?.shown;
+    if (obstacle && !visit.isSeen) visit.outcome = undefined;
     if (obstacle && obstacle.status !== "waiting" && shown && shown.location === visit.location) {
       shown.outcome = undefined;
     }
@@ -65,12 +66,14 @@ export function openPage(visit: Visit): void {
   }
 
   function advance(): void {
+    visit.resume = undefined;
     const used = new Set<Job>();
     const progress = resolveLevels(holder, levels, used);
-    visit.busy = progress.status === "waiting" || progress.status === "redirect";
-    if (progress.status === "redirect") {
+    if (progress.status === "waiting" || progress.status === "redirect") {
+      visit.busy = true;
       if (!visit.isPreload) recheck();
-    } else if (progress.status !== "waiting") {
+    } else {
+      visit.busy = false;
       visit.outcome = progress;
       releaseExcept(used);
     }
@@ -81,12 +84,15 @@ export function openPage(visit: Visit): void {
     if (isClosed) return;
     // The batch keeps a guard that goes out of date from starting this again halfway through.
     batch(() => {
-      if (isCurrent(visit)) {
+      visit.busy = false;
+      if (!isCurrent(visit)) {
+        // An overtaken visit loads nothing more, but while it is on screen its guard still counts.
+        follow(visit.outcome && recheck());
+      } else if (isReachable(visit)) {
         advance();
       } else {
-        // An overtaken visit loads nothing more, but while it is on screen its guard still counts.
-        visit.busy = false;
-        follow(visit.outcome && recheck());
+        // A page above has been refused. Its view comes back here only if it is admitted again first.
+        visit.resume = advance;
       }
       visit.notify();
     });

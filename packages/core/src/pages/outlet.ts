@@ -20,11 +20,8 @@ export function outletsOf(router: Router | Host): Set<Outlet> {
 
 /** Whether `match` has the parameters of `last`. Parsers may make new objects from the same text. */
 function hasSameParams(match: EntryMatch, last: EntryMatch): boolean {
-  return (
-    isSameEntry(match, last) &&
-    match.matched === last.matched &&
-    (hasSegments(match.route) || shallowEqual(match.params, last.params))
-  );
+  if (!isSameEntry(match, last)) return false;
+  return hasSegments(match.route) ? match.matched === last.matched : shallowEqual(match.params, last.params);
 }
 
 /** The one way to resolve a page: what a view is, less the rendering. */
@@ -63,7 +60,6 @@ export function createOutlet(): Outlet {
         open(createVisit(outletPlace(place, outlet, routed, attempt), match, notify), request);
       }
     }
-    swap();
   }
 
   function open(visit: Visit, { routed: { rest }, discover }: OutletRequest): void {
@@ -117,13 +113,23 @@ export function createOutlet(): Outlet {
     if (!request) return;
     // In this order, the render is scheduled before `pending` ends.
     request.onChange();
-    batch(() => update(request, isRetry));
+    batch(() => {
+      update(request, isRetry);
+      swap();
+    });
   }
 
   const outlet: Outlet = {
     discovered: [],
-    // In a batch, no effect can come back here before the outlet is in order.
-    update: (request) => batch(() => update(request)),
+    update(request): void {
+      // In a batch, no effect can come back here before the outlet is in order.
+      batch(() => {
+        update(request);
+        outlet.current?.resume?.();
+        swap();
+      });
+      if (outlet.shown) outlet.shown.isSeen = !!outlet.shown.outcome;
+    },
     fail(error): void {
       const visit = (outlet.shown ?? outlet.current) as Visit;
       visit.outcome = { status: "failed", value: error };

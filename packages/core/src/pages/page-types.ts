@@ -17,7 +17,7 @@ export interface PageArgs<Params = unknown> {
   readonly params: Params extends [] ? object : Params;
   /** The query. A loader runs again when a key that it read changes. */
   readonly searchParams: URLSearchParams;
-  /** Where the router is going. A loader that reads this runs again for every other URL. */
+  /** Where the router is going. A loader that reads this runs again for every other path or query. */
   readonly location: RouterLocation;
   /** Aborted when the result is no longer wanted. */
   readonly signal: AbortSignal;

@@ -34,6 +34,8 @@ async function warm(router: Router, outlet: Outlet, above: Place, signal: AbortS
     });
     while (visit.busy && !signal.aborted) await new Promise<void>((resolve) => (wake = resolve));
     if (visit.outcome?.status !== "ready") return;
+  } else {
+    visit.outcome = { status: "ready" };
   }
 
   // The outlets inside are known only if this entry is the one on screen.

@@ -21,7 +21,7 @@ export function watchSearch(reads: Reads): URLSearchParams {
 
 /** Whether everything that a loader read is the same at `place`. */
 export function readsHold({ search, keys, url }: Reads, { routed, location }: Place): boolean {
-  if (url && url !== location?.url) return false;
+  if (url && url !== location?.url.split("#")[0]) return false;
   if (search === routed.rawParams) return true;
 
   const before = new URLSearchParams(search);

@@ -1,10 +1,13 @@
 import { effect, untracked } from "@preact/signals-core";
+import { deepEqual } from "../deep-equal.js";
+import { comparablePath } from "../paths/paths.js";
 import type { Router, RouterLocation } from "../routers/types.js";
+import { hasSegments } from "../routes/segment-route.js";
 import { type Holder, hold, invalidate, isFresh, type Job, jobsOf, type Level, release } from "./jobs.js";
 import type { PageArgs } from "./page-types.js";
 import { readsHold, watchSearch } from "./reads.js";
 import { isUsable, startTask } from "./task.js";
-import type { Reads } from "./types.js";
+import type { Place, Reads } from "./types.js";
 
 function argsFor({ level: { place }, controller, reads }: Job): PageArgs {
   const { host, location, match, params, routed } = place;
@@ -14,7 +17,7 @@ function argsFor({ level: { place }, controller, reads }: Job): PageArgs {
     params: Array.isArray(own) && own.length ? own : params,
     searchParams: reads ? watchSearch(reads) : routed.params,
     get location(): RouterLocation {
-      if (reads) reads.url = location?.url;
+      if (reads) reads.url = location?.url.split("#")[0];
       return location as RouterLocation;
     },
     signal: controller.signal,
@@ -24,16 +27,20 @@ function argsFor({ level: { place }, controller, reads }: Job): PageArgs {
   };
 }
 
+/** Whether two places have the same route, with the same parameters at every level. */
+function isSameTarget({ match, routed }: Place, other: Place): boolean {
+  return (
+    match?.route.source === other.match?.route.source &&
+    comparablePath(routed.path) === comparablePath(other.routed.path) &&
+    // The path decides the parameters of Wayside's own routes, but another route may look further.
+    (!match || hasSegments(match.route) || deepEqual(match.params, other.match?.params))
+  );
+}
+
 function findJob(kind: Job["kind"], { place }: Level, fits: (job: Job) => unknown): Job | undefined {
-  return [...jobsOf(place.host.router ?? place.host)].find((job) => {
-    const other = job.level.place;
-    return (
-      job.kind === kind &&
-      other.routed.path === place.routed.path &&
-      other.match?.route.source === place.match?.route.source &&
-      fits(job)
-    );
-  });
+  return [...jobsOf(place.host.router ?? place.host)].find(
+    (job) => job.kind === kind && isSameTarget(place, job.level.place) && fits(job),
+  );
 }
 
 function createJob(kind: Job["kind"], level: Level, reads?: Reads): Job {

@@ -9,7 +9,7 @@ export interface Reads {
   search: string;
   /** The keys that it asked for, or `null` if it took the query whole. */
   keys: string[] | null;
-  /** The whole URL, if it looked at the location. */
+  /** The path and query, if it looked at the location. A server never sees the fragment. */
   url?: string;
 }
 
@@ -64,10 +64,14 @@ export interface Visit extends Place {
   readonly parent: Place;
   /** Whether this only warms a page that nobody has gone to yet. */
   readonly isPreload?: boolean;
+  /** Whether the adapter has had its outcome to show. */
+  isSeen?: boolean;
   /** Whether it is waiting for something. */
   busy?: boolean;
   /** Reports that `outcome` or `busy` has changed. */
   notify(): void;
+  /** Set while it has put off its work until it is known to be still in use. */
+  resume?(): void;
   /** Abandons its work. */
   close?(): void;
 }

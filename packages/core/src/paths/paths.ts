@@ -47,3 +47,14 @@ export function decodePath(path: string): string[] {
   const segments = splitPath(path);
   return path.includes("%") ? segments.map(decodeSegment) : segments;
 }
+
+/** The path of a normalised URL, in a form that is the same for all its spellings. */
+export function comparablePath(url: string): string {
+  const end = url.search(/\/?([?#]|$)/);
+  const path = url.slice(0, end);
+  return path.includes("%")
+    ? decodePath(path)
+        .map((text) => `/${text.replace(/[%/]/g, encodeURIComponent)}`)
+        .join("")
+    : path;
+}

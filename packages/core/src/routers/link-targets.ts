@@ -1,4 +1,4 @@
-import { combinePath, decodePath } from "../paths/paths.js";
+import { combinePath } from "../paths/paths.js";
 import type { Router } from "./types.js";
 
 /** How a link relates to the current path: it leads there, to a path above it, or neither. */
@@ -12,17 +12,6 @@ export function resolveRelative(router: Router, to: string, from: string): strin
   const url = router.resolve(combinePath(from, to)) ?? to;
   // A URL parser reads a final `.` or `..` as a directory, but a route cares about the slash.
   return /^([^?#]*\/)?\.\.?([?#]|$)/.test(to) ? url.replace(/^([^?#]+)\/(?=[?#]|$)/, "$1") : url;
-}
-
-/** The path of one of the app's URLs, in a form that is the same for all its spellings. */
-export function comparablePath(url: string): string {
-  const end = url.search(/\/?([?#]|$)/);
-  const path = url.slice(0, end);
-  return path.includes("%")
-    ? decodePath(path)
-        .map((text) => `/${text.replace(/[%/]/g, encodeURIComponent)}`)
-        .join("")
-    : path;
 }
 
 /** Compares a link's path with the current one. Both come from `comparablePath`. */

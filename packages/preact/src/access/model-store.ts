@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { deepEqual } from "../hooks/deep-equal.js";
+import { deepEqual } from "@wayside/core";
 
 /** One user's auth model, and the request that is fetching it. */
 export interface ModelStore<Model> {

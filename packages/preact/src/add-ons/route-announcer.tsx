@@ -61,15 +61,22 @@ export function RouteAnnouncer(): VNode {
   useLayoutEffect(() => {
     // A strict Content-Security-Policy would refuse this as an attribute in a server's HTML.
     if (region.current) region.current.style.cssText = VISUALLY_HIDDEN;
+    function startRecording(): void {
+      focusedBefore.current = document.activeElement;
+      recorder.start();
+    }
     const stopListening = router.onNavigate((to, from) => {
       if (to.path === from.path) return;
-      focusedBefore.current = document.activeElement;
       // Saying the same words again is then a change too.
       region.current?.replaceChildren();
-      recorder.start();
+      startRecording();
+    });
+    const stopWatching = router.pending.subscribe((isPending) => {
+      if (isPending && !focusedBefore.current) startRecording();
     });
     return () => {
       stopListening();
+      stopWatching();
       recorder.stop();
     };
   }, [router]);
@@ -78,7 +85,9 @@ export function RouteAnnouncer(): VNode {
     const nodes = recorder.stop();
     const before = focusedBefore.current;
     focusedBefore.current = null;
-    if (!from || to.path === from.path) return;
+    // With no navigation, the page has changed if it took the focused element away, as a retry does.
+    const isNewPage = to === from ? before?.isConnected === false : to.path !== from?.path;
+    if (!from || !isNewPage) return;
 
     const part = changedPart(nodes);
     const heading = part.heading ?? document.querySelector<HTMLElement>("main h1") ?? undefined;

@@ -71,7 +71,7 @@ function createScroller(router: Router): Scroller {
 
   function arrive(to: RouterLocation, from: RouterLocation | undefined): void {
     shownKey = to.key;
-    if (to.scroll === false) return;
+    if (to === from || to.scroll === false) return;
 
     const isNewPage = !!from && to.path !== from.path;
     const isReturn = !from || isNewPage || to.kind === "traverse";

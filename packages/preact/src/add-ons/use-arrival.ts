@@ -4,21 +4,26 @@ import { useRouter } from "../hooks/use-router.js";
 
 /**
  * Calls `arrive` when a location's pages are all in the document, before they are painted. `from` is
- * where the app last came to rest, so the steps of a redirect are skipped.
+ * where the app last came to rest, so the steps of a redirect are skipped. After a load with no
+ * navigation, such as a retry, it is `to` again.
  */
 export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | undefined) => void): void {
   const router = useRouter();
   const arrived = useRef<RouterLocation | undefined>(undefined);
+  const hasWaited = useRef(false);
   const to = router.location.value;
   const isPending = router.pending.value;
+  hasWaited.current ||= isPending;
 
   useLayoutEffect(() => {
     let isLatest = !isPending;
     // Views further down render after this effect, and may yet start to wait or redirect.
     queueMicrotask(() => {
       const from = arrived.current;
-      if (!isLatest || to === from || router.pending.peek() || router.location.peek() !== to) return;
+      if (!isLatest || router.pending.peek() || router.location.peek() !== to) return;
+      if (to === from && !hasWaited.current) return;
       arrived.current = to;
+      hasWaited.current = false;
       arrive(to, from);
     });
     return () => {

@@ -42,12 +42,17 @@ export function nearMiss(route: Route, path: string): string | undefined {
   }
 }
 
+/** Whether a route that does not match `path` would without its parsers. */
+export function isRefusedByParser(route: Route, path: string): boolean {
+  return route instanceof PatternRoute && !!loosen(route, {}).match(path);
+}
+
 /** Why `route` does not match `path`. */
 export function whyNot(route: Route, path: string): string {
   if (!isBuiltIn(route)) return "does not match";
   const miss = nearMiss(route, path);
   if (miss) return miss;
-  if (loosen(route, {}).match(path)) return "a parser refused a parameter";
+  if (isRefusedByParser(route, path)) return "a parser refused a parameter";
 
   const decoded = decodePath(path);
   for (const [index, segment] of route.segments.entries()) {

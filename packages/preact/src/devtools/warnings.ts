@@ -1,7 +1,7 @@
 import { isSameEntry, matchRoutes, type Outlet, type RouteTable, type Visit } from "@wayside/core";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { warn } from "../diagnostics.js";
-import { describeRoute, nearMiss, samplePaths, takesBySegments } from "./explain.js";
+import { describeRoute, isRefusedByParser, nearMiss, samplePaths, takesBySegments } from "./explain.js";
 
 type Warn = typeof warn;
 
@@ -22,6 +22,8 @@ function checkShadows(table: RouteTable, report: Warn): void {
 }
 
 function checkNearMisses(table: RouteTable, path: string, report: Warn): void {
+  // The URL was meant for that entry, so what the others would need is beside the point.
+  if (table.some(([route]) => isRefusedByParser(route, path))) return;
   for (const [route] of table) {
     const reason = nearMiss(route, path);
     if (reason) {

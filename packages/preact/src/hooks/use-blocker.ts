@@ -2,6 +2,7 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { RouterLocation } from "@wayside/core";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRerender } from "../routing/use-rerender.js";
+import { isOutgoing, useScope } from "./use-place.js";
 import { useRouter } from "./use-router.js";
 
 /** When to block. A function is given the target, whose path is `".."` when the tab is closing. */
@@ -36,6 +37,7 @@ function applies(when: BlockWhen, to: RouterLocation): boolean {
 /** Holds back navigation while there is unsaved work, and has the browser ask before the tab closes. */
 export function useBlocker(when: BlockWhen): Blocker {
   const router = useRouter();
+  const scope = useScope("useBlocker");
   const rerender = useRerender();
   const state = useMemo((): { when: BlockWhen; held?: Held; allowedKey?: string } => ({ when }), []);
   state.when = when;
@@ -58,7 +60,7 @@ export function useBlocker(when: BlockWhen): Blocker {
   useLayoutEffect(() => {
     const stopListening = router.onNavigate(answers.cancel);
     const unblock = router.block((to, retry) => {
-      if (to.key === state.allowedKey || !applies(state.when, to)) return false;
+      if (to.key === state.allowedKey || isOutgoing(scope, router) || !applies(state.when, to)) return false;
       state.held = { to, retry, when: state.when };
       rerender();
       return true;

@@ -1,5 +1,4 @@
-import { matchRoutes, type ParamsOf, type Route, type RouteMatch } from "@wayside/core";
-import { deepEqual } from "./deep-equal.js";
+import { deepEqual, matchRoutes, type ParamsOf, type Route, type RouteMatch } from "@wayside/core";
 import { locationAt, usePlace } from "./use-place.js";
 
 /** The match of `route` against the whole path, or `null`. */

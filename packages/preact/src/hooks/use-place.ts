@@ -1,4 +1,4 @@
-import type { Place, RouterLocation } from "@wayside/core";
+import type { Place, Router, RouterLocation } from "@wayside/core";
 import { useContext, useLayoutEffect, useMemo, useReducer } from "preact/hooks";
 import { fail } from "../diagnostics.js";
 import { type Scope, scopeContext } from "../routing/contexts.js";
@@ -76,4 +76,9 @@ export function usePlace<Value>(
   const rendered = scope.peek();
   useWatch(scope, (place) => place !== rendered && !isEqual(last.value, select(place)));
   return last.value;
+}
+
+/** Whether the app has left the page around a component, which stays only until the next has loaded. */
+export function isOutgoing(scope: Scope, router: Router): boolean {
+  return router.pending.peek() && locationAt(scope.peek()).path !== router.location.peek().path;
 }

@@ -1,6 +1,6 @@
 import type { NavigateOptions } from "@wayside/core";
 import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
-import { locationAt, useScope } from "../hooks/use-place.js";
+import { isOutgoing, locationAt, useScope } from "../hooks/use-place.js";
 import { useRouter } from "../hooks/use-router.js";
 import { changeSearch } from "./format-search.js";
 
@@ -30,7 +30,8 @@ export function useSearchWriter(user: string): Writer {
       // The router's location is ahead of the page's, which is what lets updates in one tick compose.
       const { path, search, searchParams, hash, state } = router.location.peek();
       // A late update from an outgoing page is not meant for the next one.
-      if ((isGone.current || router.pending.peek()) && path !== locationAt(scope.peek()).path) return;
+      const hasLeft = isGone.current && path !== locationAt(scope.peek()).path;
+      if (hasLeft || isOutgoing(scope, router)) return;
 
       const changed = changeSearch(search, change(searchParams));
       if (changed === changeSearch(search, {}) && !("state" in options)) return;

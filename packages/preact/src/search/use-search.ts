@@ -1,6 +1,6 @@
 import type { SchemaOutput, StandardSchema } from "@wayside/core";
+import { deepEqual } from "@wayside/core";
 import { useCallback, useRef } from "preact/hooks";
-import { deepEqual } from "../hooks/deep-equal.js";
 import { usePlace } from "../hooks/use-place.js";
 import { parseSearch } from "./parse-search.js";
 import { type SearchOptions, useSearchWriter } from "./use-search-writer.js";
