@@ -13,10 +13,10 @@ export function chart(results: Result[]): string {
   const svg = Plot.plot({
     document: new Window().document as unknown as Document,
     width: 760,
-    marginLeft: 240,
+    marginLeft: 275,
     marginRight: 130,
     marginBottom: 44,
-    style: "background: white; color: #1c2030; font-size: 13px",
+    style: { background: "white", color: "#1c2030", fontSize: "13px" },
     x: {
       label: "Wayside's time ÷ the fastest other's (shorter is better)",
       labelAnchor: "center",

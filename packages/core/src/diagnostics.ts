@@ -27,10 +27,17 @@ const advice = {
     "leads back to it.",
   "too-many-views":
     "Views are nested more than 100 deep. Look for a page that renders the table that it belongs to.",
+  interruption: "Only a guard or loader may throw redirect() or notFound(). A component renders Redirect.",
   "no-component": "A lazy module must be a component or have one as its default export.",
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 
-export function fail(code: keyof typeof advice, detail?: unknown): never {
-  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
+type Code = keyof typeof advice;
+
+export function adviceFor(code: Code): string {
+  return process.env.NODE_ENV !== "production" ? advice[code] : "";
+}
+
+export function fail(code: Code, detail?: unknown): never {
+  throw new WaysideError(code, detail, adviceFor(code));
 }

@@ -85,7 +85,9 @@ inEachBrowser((page, engine) => {
       await openList();
       await page.click("#to-end");
       await page.waitFor(() => Math.abs(document.getElementById("é")?.getBoundingClientRect().top) < 2);
-      await page.back();
+      await push("/item/1");
+      await isScrolledTo(0);
+      await page.go(-2);
       await isScrolledTo(1400);
       await page.click("#still");
       await expect.poll(said).toBe("item-1");

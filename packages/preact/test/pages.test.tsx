@@ -325,6 +325,15 @@ describe.each([
   });
 });
 
+test("notFound thrown by a component is a clear error", async () => {
+  const Page = () => {
+    throw notFound();
+  };
+  const app = mountAt("/a", view([new StaticRoute("/a"), Page]));
+  await idle();
+  expect(app.text()).toBe("Wayside interruption: 404");
+});
+
 test("a module with no component is a clear error", async () => {
   const app = mountAt("/a", view([new StaticRoute("/a"), lazy(async () => ({ named: 1 }))]));
   await idle();

@@ -80,7 +80,7 @@ test("every error code is in the manual", () => {
         file.endsWith("diagnostics.ts"),
       );
       return tables.flatMap((file) => [
-        ...readFileSync(join(folder, file), "utf8").matchAll(/^ {2}"([a-z-]+)":/gm),
+        ...readFileSync(join(folder, file), "utf8").matchAll(/^ {2}"?([a-z-]+)"?:/gm),
       ]);
     })
     .map(([, code]) => code);

@@ -4,6 +4,7 @@ import { withChromium } from "../chromium.ts";
 import { check, median, type Result } from "../measure.ts";
 
 const STAGES = 10;
+const WARM_UP = 10_000;
 
 /** Less than any object that could be left behind. */
 const MAX_BYTES_EACH = 16;
@@ -11,7 +12,7 @@ const MAX_BYTES_EACH = 16;
 /** Prints the heap after each stage of `count` operations, and fails if it grows. */
 async function watch(name: string, count: number, stage: (count: number) => Promise<number>): Promise<void> {
   // Compiled code fills the heap at first.
-  await stage(count);
+  await stage(WARM_UP);
   const sizes: number[] = [];
   for (let n = 0; n <= STAGES; n++) sizes.push(await stage(count / STAGES));
 
@@ -35,7 +36,7 @@ export async function run(): Promise<Result[]> {
   await withChromium(async (open) => {
     const { client, run: evaluate } = await open(await bundle('export * from "./apps/churn.tsx"'));
     const counts = new Set<string>();
-    await watch("navigations", 10_000, async (count) => {
+    await watch("navigations", 50_000, async (count) => {
       await evaluate(`module.navigate(${count})`);
       await client.send("HeapProfiler.collectGarbage");
       const { jsEventListeners, nodes } = await client.send("Memory.getDOMCounters");

@@ -1,12 +1,14 @@
+import { adviceFor, WaysideError } from "../diagnostics.js";
 import type { Target } from "../routers/types.js";
 
-/** What `redirect` and `notFound` make: not errors, but another way for a page to end. */
-export class Interruption {
+/** What `redirect` and `notFound` make: another way for a page to end, and an error anywhere else. */
+export class Interruption extends WaysideError {
   readonly status: number;
   /** Where to go instead, for a redirect. */
   readonly to?: Target;
 
   constructor(status: number, to?: Target) {
+    super("interruption", status, adviceFor("interruption"));
     this.status = status;
     this.to = to;
   }

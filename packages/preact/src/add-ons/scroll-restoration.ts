@@ -83,7 +83,8 @@ function createScroller(router: Router): Scroller {
       trying = keepTrying(() => applyPositions(positions));
       return;
     }
-    if (isNewPage || to.scroll) applyPositions([]);
+    const dropsFragment = to.kind === "push" && !to.hash && to.search === from?.search;
+    if (isNewPage || dropsFragment || to.scroll) applyPositions([]);
     if (isNewFragment || (to.scroll && to.hash)) {
       trying?.abort();
       trying = keepTrying(() => {
