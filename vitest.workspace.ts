@@ -66,6 +66,8 @@ function endToEnd(
       env: { WDIO_LOG_LEVEL: "silent" },
       fileParallelism: false,
       sequence: { groupOrder: 1 },
+      // On a busy machine, a real mouse can miss an element that moves. The report names each retry.
+      retry: process.env.CI ? 2 : 0,
       testTimeout: timeout,
       hookTimeout: 2 * timeout,
       expect: { poll: { timeout: 10_000, interval: 25 } },

@@ -81,6 +81,8 @@ inEachBrowser((page) => {
     await expect.poll(() => page.text("footer p")).toContain("Filter the list");
     await page.click("tbody a");
     await expect.poll(() => page.text("footer p")).toContain("Edit the issue");
+    // The tip changes with the address, and the footer moves when the page follows.
+    await expect.poll(() => page.text("main h2")).toBe("Overview");
     await page.click("footer input");
     await expect
       .poll(() =>
