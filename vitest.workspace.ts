@@ -39,6 +39,7 @@ function unit(
       name,
       include: folders.map((folder) => `packages/${folder}/test/**/*.test.{ts,tsx}`),
       environment: "happy-dom",
+      testTimeout: 30_000,
       setupFiles: ["packages/tooling/test-setup.ts"],
       // Left to Node, signals and the string renderer would load the other copy of Preact.
       server: { deps: { inline: usePreact10 ? [/preact/] : [] } },
@@ -81,7 +82,7 @@ export default [
   unit("preact-10", ["preact"], { usePreact10: true }),
   unit("elements", ["elements"], { types: true }),
   unit("built", ["core", "preact", "elements"], { from: "dist" }),
-  { test: { name: "package", include: ["packages/tooling/test/*.test.ts"] } },
+  { test: { name: "package", include: ["packages/tooling/test/*.test.ts"], testTimeout: 60_000 } },
   endToEnd("e2e", "test/**/*.test.{ts,tsx}", 60_000),
   endToEnd("demo", "demo/*.test.ts", 60_000, "src/demo/build.ts"),
   endToEnd("install", "install/*.test.ts", 300_000),

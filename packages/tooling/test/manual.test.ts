@@ -46,22 +46,18 @@ const bundlerTypes = "declare global { interface ImportMeta { env: { BASE_URL: s
 
 const withExamples = pages.filter((page) => /```tsx?\n/.test(read(page)));
 
-test.each(withExamples)(
-  "the examples in %s compile against the built packages",
-  { timeout: 60_000 },
-  (page) => {
-    const files = new Map([[inFolder("bundler.ts"), bundlerTypes]]);
-    for (const [index, [, code]] of [...read(page).matchAll(/```tsx?\n([\s\S]*?)```/g)].entries()) {
-      files.set(inFolder(`example-${index + 1}.tsx`), code);
-      for (const [, name] of code.matchAll(/import\("\.\/([\w-]+)/g))
-        files.set(inFolder(`${name}.tsx`), "export default () => <p />;");
-    }
-    const { host, program } = compile(files);
-    expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
-  },
-);
+test.each(withExamples)("the examples in %s compile against the built packages", (page) => {
+  const files = new Map([[inFolder("bundler.ts"), bundlerTypes]]);
+  for (const [index, [, code]] of [...read(page).matchAll(/```tsx?\n([\s\S]*?)```/g)].entries()) {
+    files.set(inFolder(`example-${index + 1}.tsx`), code);
+    for (const [, name] of code.matchAll(/import\("\.\/([\w-]+)/g))
+      files.set(inFolder(`${name}.tsx`), "export default () => <p />;");
+  }
+  const { host, program } = compile(files);
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
+});
 
-test.each(entries)("every export of $id is in the manual", { timeout: 60_000 }, ({ id }) => {
+test.each(entries)("every export of $id is in the manual", ({ id }) => {
   const file = inFolder("exports.ts");
   const { program } = compile(new Map([[file, `export * from "${id}";`]]));
   const checker = program.getTypeChecker();
