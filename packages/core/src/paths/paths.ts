@@ -19,7 +19,7 @@ export function combinePath(...paths: readonly string[]): string {
 /** The segments of a path, still percent-encoded and without the empty ones. */
 export function splitPath(path: string): string[] {
   const segments: string[] = [];
-  // About twice as fast as `split` and `filter`, and every match starts here.
+  // Every match starts here, so this makes one array where `split` and `filter` would make two.
   for (let start = 0, end: number; start < path.length; start = end + 1) {
     end = path.indexOf("/", start);
     if (end < 0) end = path.length;

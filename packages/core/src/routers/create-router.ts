@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals-core";
 import { fail } from "../diagnostics.js";
 import { combinePath, OUTSIDE_BASE } from "../paths/paths.js";
-import { MAX_REDIRECTS, MAX_URL_LENGTH } from "./limits.js";
+import { checkLength, MAX_REDIRECTS } from "./limits.js";
 import { createPending } from "./pending.js";
 import { announce, createKey, type Entry, entrySignal, isBlocked, type Session } from "./session.js";
 import type {
@@ -17,10 +17,6 @@ import { readTarget } from "./urls.js";
 function subscribe<Item>(set: Set<Item>, item: Item): () => void {
   set.add(item);
   return () => void set.delete(item);
-}
-
-function checkLength(url: string): string {
-  return url.length > MAX_URL_LENGTH ? fail("url-too-long", url.length) : url;
 }
 
 /** The one router: a session seen through an address format. `connect` is called on first use. */

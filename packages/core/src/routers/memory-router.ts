@@ -1,6 +1,6 @@
 import { fail } from "../diagnostics.js";
 import { createRouter } from "./create-router.js";
-import { MAX_URL_LENGTH } from "./limits.js";
+import { checkLength } from "./limits.js";
 import { createMemorySession } from "./memory-session.js";
 import { pathFormat } from "./path-format.js";
 import type { Router } from "./types.js";
@@ -16,8 +16,7 @@ export interface MemoryRouterOptions {
 /** A router with a history of its own, for tests, servers and widgets. It touches no browser global. */
 export function createMemoryRouter({ url, base }: MemoryRouterOptions = {}): Router {
   const format = pathFormat(base);
-  const first = url ?? format.write("/");
-  if (first.length > MAX_URL_LENGTH) fail("url-too-long", first.length);
+  const first = checkLength(url ?? format.write("/"));
 
   // As in an HTTP request, `//a/b` is a path.
   const address = parseUrl(first[0] === "/" ? NO_ORIGIN + first : first, NO_ORIGIN);

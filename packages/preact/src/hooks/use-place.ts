@@ -18,13 +18,16 @@ function watch(scope: Scope, watcher: Watcher): () => void {
   let audience = audiences.get(scope);
   if (!audience) {
     const watchers = new Set<Watcher>();
-    audience = { watchers, stop: scope.subscribe((place) => watchers.forEach(wake, place)) };
+    const stop = scope.subscribe((place) => {
+      for (const each of watchers) wake(each, place);
+    });
+    audience = { watchers, stop };
     audiences.set(scope, audience);
   }
   const { watchers, stop } = audience;
   watchers.add(watcher);
   // The place may have changed since the component rendered.
-  wake.call(scope.peek(), watcher);
+  wake(watcher, scope.peek());
 
   return () => {
     watchers.delete(watcher);
@@ -34,9 +37,9 @@ function watch(scope: Scope, watcher: Watcher): () => void {
   };
 }
 
-function wake(this: Place, watcher: Watcher): void {
+function wake(watcher: Watcher, place: Place): void {
   try {
-    if (!watcher.cares(this)) return;
+    if (!watcher.cares(place)) return;
   } catch {
     // The render will throw it again, where an error boundary can have it.
   }
@@ -69,11 +72,11 @@ export function usePlace<Value>(
   isEqual: (a: unknown, b: unknown) => boolean = Object.is,
 ): Value {
   const scope = useScope(user);
-  const selected = select(scope.peek());
+  const rendered = scope.peek();
+  const selected = select(rendered);
   const last = useMemo(() => ({ value: selected }), []);
   if (!isEqual(last.value, selected)) last.value = selected;
 
-  const rendered = scope.peek();
   useWatch(scope, (place) => place !== rendered && !isEqual(last.value, select(place)));
   return last.value;
 }
