@@ -205,6 +205,9 @@ importers:
       preact-router:
         specifier: 4.1.2
         version: 4.1.2(preact@11.3.0)
+      render-to-string-6.5:
+        specifier: npm:preact-render-to-string@~6.5.13
+        version: preact-render-to-string@6.5.13(preact@11.3.0)
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -2130,6 +2133,11 @@ packages:
     peerDependencies:
       preact: '>=10 || >= 11.0.0-0'
       preact-render-to-string: '>=6.4.0'
+
+  preact-render-to-string@6.5.13:
+    resolution: {integrity: sha512-iGPd+hKPMFKsfpR2vL4kJ6ZPcFIoWZEcBf0Dpm3zOpdVvj77aY8RlLiQji5OMrngEyaxGogeakTb54uS2FvA6w==}
+    peerDependencies:
+      preact: '>=10'
 
   preact-render-to-string@6.8.4:
     resolution: {integrity: sha512-OsrJuD6MuGhgmrwdqjPU4iJaCLcgLLz9XUBVZmrjzqTgdLZ1dzlCOue+i2L4Tv9gSSw9rhTff5Zgu5lTfP4iZA==}
@@ -4336,6 +4344,10 @@ snapshots:
     dependencies:
       preact: 11.3.0(preact-render-to-string@6.8.4)
       preact-render-to-string: 6.8.4(preact@11.3.0)
+
+  preact-render-to-string@6.5.13(preact@11.3.0):
+    dependencies:
+      preact: 11.3.0(preact-render-to-string@6.8.4)
 
   preact-render-to-string@6.8.4(preact@11.3.0):
     dependencies:

@@ -35,6 +35,10 @@ for (const name of ["core", "preact", "elements"]) {
 for (const name of readdirSync(dist, { recursive: true })) {
   if (!/\.(js|ts)$/.test(name)) continue;
   const file = join(dist, name);
-  const core = relative(dirname(file), join(dist, "core/index.js")).replaceAll(sep, "/");
-  writeFileSync(file, readFileSync(file, "utf8").replace(/from (["'])@wayside\/core\1/g, `from "${core}"`));
+  const toPath = (_import, _quote, entry = "") =>
+    `from "${relative(dirname(file), join(dist, `core${entry}/index.js`)).replaceAll(sep, "/")}"`;
+  writeFileSync(
+    file,
+    readFileSync(file, "utf8").replace(/from (["'])@wayside\/core(\/internal)?\1/g, toPath),
+  );
 }

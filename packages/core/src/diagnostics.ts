@@ -1,12 +1,4 @@
-/** An error raised by Wayside. The manual's page of error codes explains each `code`. */
-export class WaysideError extends Error {
-  declare readonly code: string;
-
-  constructor(code: string, detail?: unknown, advice?: string) {
-    super(`Wayside ${code}${detail === undefined ? "" : `: ${detail}`}${advice ? `\n${advice}` : ""}`);
-    this.code = code;
-  }
-}
+import { createFail, createWarn, type Fail, type Warn } from "./errors.js";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -29,15 +21,21 @@ const advice = {
     "Views are nested more than 100 deep. Look for a page that renders the table that it belongs to.",
   interruption: "Only a guard or loader may throw redirect() or notFound(). A component renders Redirect.",
   "no-component": "A lazy module must be a component or have one as its default export.",
+  "restless-guard":
+    "This guard changes a signal that it reads, each time that it is asked. Read it with peek().",
+  "recreated-loader":
+    "This page's loader is a new function at each render, and its data is kept although what it closes " +
+    "over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if there " +
+    "are none. Or define the table outside the component.",
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 
-type Code = keyof typeof advice;
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
+export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);
 
-export function adviceFor(code: Code): string {
-  return process.env.NODE_ENV !== "production" ? advice[code] : "";
-}
-
-export function fail(code: Code, detail?: unknown): never {
-  throw new WaysideError(code, detail, adviceFor(code));
+/** The advice for an Interruption, which is made rather than thrown. */
+export function interruptionAdvice(): string {
+  return process.env.NODE_ENV !== "production" ? advice.interruption : "";
 }

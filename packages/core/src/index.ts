@@ -1,6 +1,6 @@
 // biome-ignore-all assist/source/organizeImports: grouped by layer, in the order that they build on each other
 
-export { WaysideError } from "./diagnostics.js";
+export { WaysideError } from "./errors.js";
 export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./paths/paths.js";
 
 export { matchRoutes } from "./routes/match-routes.js";
@@ -36,20 +36,15 @@ export type { PageArgs, PageContext, PageOptions, PageProps, Register } from "./
 export { preload } from "./pages/preload.js";
 export { revalidate } from "./pages/revalidate.js";
 
-// For adapters: what the Preact package and the elements are built on.
-export { deepEqual } from "./deep-equal.js";
-export { shallowEqual } from "./shallow-equal.js";
-export { comparablePath } from "./paths/paths.js";
-export { validateSync } from "./routes/standard-schema.js";
-export { followRedirect } from "./routers/follow-redirect.js";
-export { type ClaimOptions, claimClick, linkAddress } from "./routers/links.js";
-export {
-  isScriptUrl,
-  type LinkActivity,
-  linkActivity,
-  resolveRelative,
-} from "./routers/link-targets.js";
-export { createOutlet, outletsOf } from "./pages/outlet.js";
-export { type PageCall, pageCalls } from "./pages/page-calls.js";
-export { isSameEntry, rootPlace } from "./pages/places.js";
-export type { Deferred, Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "./pages/types.js";
+export { createOutlet, outletsOf, type PageCall, pageCalls, rootPlace } from "./deprecated/adapter.js";
+export * from "./deprecated/helpers.js";
+export type {
+  Deferred,
+  Host,
+  Outcome,
+  Outlet,
+  OutletRequest,
+  Place,
+  Reads,
+  Visit,
+} from "./deprecated/types.js";

@@ -3,4 +3,5 @@ export { inEachBrowser } from "./browsers/in-each-browser.ts";
 export type { Page } from "./browsers/page.ts";
 export { type BundleOptions, bundleFixture } from "./sites/bundle.ts";
 export { type FixtureOptions, serveFixture } from "./sites/fixture.ts";
-export { type Handler, type Site, serveSite } from "./sites/site.ts";
+export type { Handler } from "./sites/handler.ts";
+export { type Site, serveSite } from "./sites/site.ts";

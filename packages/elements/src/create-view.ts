@@ -1,21 +1,22 @@
+import { matchRoutes, type Router } from "@wayside/core";
 import {
   claimClick,
   createOutlet,
   followRedirect,
   type Host,
-  matchRoutes,
-  type Outcome,
-  type Place,
-  type Router,
-  rootPlace,
+  type Match,
+  type Result,
+  rootContext,
+  rootMatch,
   shallowEqual,
-  type Visit,
-} from "@wayside/core";
+  splitUrl,
+  withoutEntry,
+} from "@wayside/core/internal";
 import { createPage } from "./create-page.js";
 import { announceChange, announceError, type RouteChangeDetail } from "./events.js";
 import type { Content, Definition } from "./read-route.js";
 import { watchRoutes } from "./route-table.js";
-import { fillTarget, fromPlace } from "./targets.js";
+import { fillTarget, fromMatch } from "./targets.js";
 import { announceViews, type View } from "./views.js";
 
 /** The page in the document, and what it was made from. */
@@ -33,31 +34,30 @@ export function createView(element: HTMLElement, router: Router, parent: View | 
   const documentUrl = parent?.documentUrl ?? document.baseURI;
   const routes = watchRoutes(element, documentUrl, update);
   const closing = new AbortController();
-  let root: Place | undefined;
+  let root: Match | undefined;
   let page: Page = { nodes: [] };
-  let handled: Outcome | undefined;
+  let handled: [Match, Result] | undefined;
 
-  function placeAbove(): Place | undefined {
-    if (parent) return parent.place;
+  function matchAbove(): Match | undefined {
+    if (parent) return parent.match;
     const location = router.location.peek();
-    if (root?.location !== location) root = rootPlace(host, location);
+    if (root?.location !== location) root = rootMatch(host, rootContext(location), location);
     return root;
   }
 
   function update(): void {
     // While the document is being parsed, later routes and templates are still to come.
     if (closing.signal.aborted || document.readyState === "loading") return;
-    const above = placeAbove();
+    const above = matchAbove();
     if (!above) return;
-    let visit: Visit | undefined;
     try {
       outlet.update({ above, routed: above.routed, table: routes.read(), onChange: updateSoon });
-      visit = outlet.current;
-      if (!visit?.outcome || visit.outcome === handled) return;
-      handled = visit.outcome;
-      show(visit, visit.outcome);
+      const { current, shown, result } = outlet;
+      if (!shown || !result || shown !== current || shallowEqual([shown, result], handled)) return;
+      handled = [shown, result];
+      show(shown, result);
     } catch (error) {
-      announceError(element, { error, route: routes.nodeOf(visit?.match?.route) });
+      announceError(element, { error, route: routes.nodeOf(outlet.current?.entry?.route) });
     }
   }
 
@@ -65,26 +65,26 @@ export function createView(element: HTMLElement, router: Router, parent: View | 
     queueMicrotask(update);
   }
 
-  function show(visit: Visit, { status, value }: Outcome): void {
+  function show(match: Match, { status, value }: Result): void {
     if (status === "failed") throw value;
     const definition = (value as Content | undefined)?.();
     if (definition?.redirect) {
       // An outgoing page has no say in where the app goes.
-      if (visit.location !== router.location.peek()) return;
-      followRedirect(router, fromPlace(fillTarget(definition.redirect, visit.params), visit.parent));
+      if (match.location !== router.location.peek()) return;
+      followRedirect(router, fromMatch(fillTarget(definition.redirect, match.params), withoutEntry(match)));
       return;
     }
 
     // What `*` took is for the routers inside the page, which stays while only that changes.
-    const { "*": _rest, ...params } = visit.params;
+    const { "*": _rest, ...params } = match.params;
     const old = page;
     if (definition !== old.definition || !shallowEqual(params, old.params)) {
       page = { definition, params, nodes: definition ? createPage(definition, params) : [] };
     }
-    view.place = visit;
+    view.match = match;
 
     // Each step runs the app's code, which may navigate and so show another page.
-    const isLatest = (): boolean => view.place === visit;
+    const isLatest = (): boolean => view.match === match;
     const next = page;
     if (next !== old) {
       for (const node of old.nodes) node.remove();
@@ -92,8 +92,8 @@ export function createView(element: HTMLElement, router: Router, parent: View | 
     }
     for (const nested of view.nested) nested.update();
     announceViews();
-    if (isLatest() && visit.location === router.location.peek()) {
-      const detail = { location: visit.location, route: definition?.node ?? null, params: visit.params };
+    if (isLatest() && match.location === router.location.peek()) {
+      const detail = { location: match.location, route: definition?.node ?? null, params: match.params };
       announceChange(element, detail as RouteChangeDetail);
     }
   }
@@ -101,7 +101,7 @@ export function createView(element: HTMLElement, router: Router, parent: View | 
   function onClick(event: MouseEvent): void {
     // A link that no route matches is for another page of the site.
     const accept = ({ href }: URL): boolean =>
-      !!matchRoutes(routes.read(), `${router.resolve(href)}`.replace(/[?#].*/s, ""));
+      !!matchRoutes(routes.read(), splitUrl(`${router.resolve(href)}`).path);
     const url = claimClick(event, router, { accept });
     if (url) router.push(url);
   }
@@ -125,7 +125,7 @@ export function createView(element: HTMLElement, router: Router, parent: View | 
       routes.stop();
       outlet.close();
       parent?.nested.delete(view);
-      view.place = undefined;
+      view.match = undefined;
       const { nodes } = page;
       page = { nodes: [] };
       for (const node of nodes) node.remove();

@@ -1,4 +1,4 @@
-import { WaysideError } from "@wayside/core";
+import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -9,13 +9,7 @@ const advice = {
     "read it from the page's `params`.",
 };
 
-type Code = keyof typeof advice;
-
-export function fail(code: Code, detail?: unknown): never {
-  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
-}
-
-/** Call this only behind a check for development. */
-export function warn(code: Code, detail: unknown): void {
-  console.warn(new WaysideError(code, detail, advice[code]).message);
-}
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
+export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);

@@ -1,4 +1,5 @@
 import { lazy, PatternRoute, type Route, type RouteMatch } from "@wayside/core";
+import { importChunk } from "@wayside/core/internal";
 import { fail } from "./diagnostics.js";
 import type { ElementRoute } from "./element-route.js";
 
@@ -34,19 +35,6 @@ function toRoute(pattern: string): Route {
   };
 }
 
-function afterImport(url: URL, content: Content): unknown {
-  return lazy(async () => {
-    try {
-      await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href);
-    } catch (error) {
-      // Browsers may remember a failed import for as long as the page lives.
-      url.searchParams.set("retry", `${Date.now()}`);
-      throw error;
-    }
-    return content;
-  });
-}
-
 /** The table entry for an `<element-route>`. Throws if its attributes make none. */
 export function readRoute(node: ElementRoute, documentUrl: string): Entry {
   // Attributes serve before the element has been upgraded, too.
@@ -54,5 +42,7 @@ export function readRoute(node: ElementRoute, documentUrl: string): Entry {
   const source = node.getAttribute("import");
   const definition = { node, tag: node.getAttribute("element"), redirect: node.getAttribute("redirect") };
   const content: Content = () => definition;
-  return [route, source ? afterImport(new URL(source, documentUrl), content) : content];
+  if (!source) return [route, content];
+  const { href } = new URL(source, documentUrl);
+  return [route, lazy(() => importChunk(href).then(() => content))];
 }

@@ -1,4 +1,5 @@
-import { type Route, shallowEqual } from "@wayside/core";
+import type { Route } from "@wayside/core";
+import { shallowEqual } from "@wayside/core/internal";
 import { type ElementRoute, ROUTE_ATTRIBUTES } from "./element-route.js";
 import { announceError } from "./events.js";
 import { type Entry, readRoute } from "./read-route.js";

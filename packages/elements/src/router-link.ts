@@ -1,6 +1,7 @@
-import { claimClick, historyRouter, isScriptUrl, type Router } from "@wayside/core";
+import { historyRouter, type Router } from "@wayside/core";
+import { claimClick, isScriptUrl } from "@wayside/core/internal";
 import { reflect } from "./reflect.js";
-import { activity, fromPlace } from "./targets.js";
+import { activity, fromMatch } from "./targets.js";
 import { pageRouter, viewAround, viewListeners } from "./views.js";
 
 /** The attributes that are passed on to the anchor. */
@@ -67,7 +68,7 @@ export class RouterLink extends HTMLElement {
     const view = viewAround(this);
     const router = view?.router ?? pageRouter();
     const to = this.getAttribute("href");
-    return { router, url: to === null ? undefined : router.resolve(fromPlace(to, view?.place)) };
+    return { router, url: to === null ? undefined : router.resolve(fromMatch(to, view?.match)) };
   }
 
   /** Moves the content into the anchor. One that is already there, as in a clone, is taken over. */

@@ -1,22 +1,20 @@
+import { PatternRoute, type Router, splitPath } from "@wayside/core";
 import {
   comparablePath,
   type LinkActivity,
   linkActivity,
-  PatternRoute,
-  type Place,
-  type Router,
+  type Match,
   resolveRelative,
-  splitPath,
-} from "@wayside/core";
+} from "@wayside/core/internal";
 
-/** Makes a target with no leading slash start from the path that has been routed at `place`. */
-export function fromPlace(to: string, place: Place | undefined): string {
-  const router = place?.host.router;
-  return router ? resolveRelative(router, to, place.routed.path) : to;
+/** Makes a target with no leading slash start from the path that has been routed at `match`. */
+export function fromMatch(to: string, match: Match | undefined): string {
+  const router = match?.host.router;
+  return router ? resolveRelative(router, to, match.routed.path) : to;
 }
 
 /** A `redirect` attribute with its `:x` and `*` segments filled in. */
-export function fillTarget(to: string, params: Place["params"]): string {
+export function fillTarget(to: string, params: Match["params"]): string {
   // A `?` at the end of a segment marks an optional parameter, not a query.
   const [, path = "", suffix = ""] = /^(.*?)((?:#|\?[^/?#]).*)?$/s.exec(to) ?? [];
   const segments = path

@@ -1,4 +1,5 @@
-import { historyRouter, type Place, type Router } from "@wayside/core";
+import { historyRouter, type Router } from "@wayside/core";
+import type { Match } from "@wayside/core/internal";
 
 /** What a connected `<element-router>` offers to the routers and links around it. */
 export interface View {
@@ -7,8 +8,8 @@ export interface View {
   readonly documentUrl: string;
   /** The routers inside its page. */
   readonly nested: Set<View>;
-  /** The place of the page that it is showing. */
-  place?: Place;
+  /** The match of the page that it is showing. */
+  match?: Match;
   update(): void;
   retry(): void;
   close(): void;
@@ -17,7 +18,7 @@ export interface View {
 /** The view of each connected router, outer ones first. */
 export const views: Map<Node, View> = new Map();
 
-/** Called when a router comes, goes or shows another place. */
+/** Called when a router comes, goes or shows another match. */
 export const viewListeners: Set<() => void> = new Set();
 
 export function announceViews(): void {

@@ -1,4 +1,4 @@
-import { WaysideError } from "@wayside/core";
+import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -15,6 +15,8 @@ const advice = {
     "pass a `serializer` such as devalue to both renderRoute and hydrateRoute.",
   "never-settled":
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
+  "old-renderer":
+    "preact-render-to-string is too old for this version of Preact, and renders nothing. Upgrade it.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":
     "An earlier entry takes every path of this one. Reorder the table, or pass it through rankRoutes.",
@@ -24,13 +26,7 @@ const advice = {
     "state. Define it outside the component that renders the view.",
 };
 
-type Code = keyof typeof advice;
-
-export function fail(code: Code, detail?: unknown): never {
-  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
-}
-
-/** Call this only behind a check for development. */
-export function warn(code: Code, detail: unknown): void {
-  console.warn(new WaysideError(code, detail, advice[code]).message);
-}
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
+export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);

@@ -20,13 +20,8 @@ export { DebugView } from "./routing/debug-view.js";
 export { HashRouter, HistoryRouter, MemoryRouter } from "./routing/providers.js";
 export { routeValue, routeValueInContext, useRouteMatch } from "./routing/route-value.js";
 export { type ProviderProps, RouterProvider } from "./routing/router-provider.js";
-export {
-  type ErrorProps,
-  RouterView,
-  type RouterViewProps,
-  type Routes,
-  type View,
-} from "./routing/router-view.js";
+export { RouterView } from "./routing/router-view.js";
+export type { ErrorProps, RouterViewProps, Routes, View } from "./routing/view-props.js";
 
 export { formatSearch, type SearchValue } from "./search/format-search.js";
 export { type UpdateSearch, useSearch } from "./search/use-search.js";

@@ -8,11 +8,13 @@ import {
   page,
   RouterView,
   StaticRoute,
+  useLocation,
   useSearchParam,
 } from "@wayside/preact";
 import { createAccess } from "@wayside/preact/access";
 import { hydrateRoute, renderRoute } from "@wayside/preact/server";
 import * as devalue from "devalue";
+import { createPortal } from "preact/compat";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { expect, test, vi } from "vitest";
 import { createContainer, idle, ShowData, ShowError, says } from "./support.tsx";
@@ -198,4 +200,65 @@ test.each([
     container,
   );
   expect(container.innerHTML).toBe(`<p>${text}</p>`);
+});
+
+test("attributes that depend on the fragment or the entry's state are the browser's", async () => {
+  const Faq = () => {
+    const { hash } = useLocation();
+    return <p class={hash ? "open" : "closed"} title={hash ? undefined : "closed"} lang="" />;
+  };
+  const { container, isAdopted } = await handOver(() => shell([[new StaticRoute("/faq"), Faq]]), "/faq", {
+    address: "/faq#b",
+  });
+  const { className, attributes } = container.querySelector("p");
+  expect([className, [...attributes].map(({ name }) => name).sort(), isAdopted()]).toEqual([
+    "open",
+    ["class", "lang"],
+    true,
+  ]);
+});
+
+test("nothing of the server's page is left where the browser shows another", async () => {
+  const guard = ({ location }) => !location.hash;
+  const routes = [page(new StaticRoute("/"), { guard, component: () => <section>secret</section> })];
+  const { container } = await handOver(() => shell(routes), "/", { address: "/#no" });
+  expect(container.innerHTML).toBe("<header>top</header>missing<footer>end</footer>");
+});
+
+test("a portal's content is there once, and what the app added as it rendered stays", async () => {
+  const [target, added] = [createContainer(), document.createElement("aside")];
+  let isServer = true;
+  const createApp = () => {
+    const hasPortal = !isServer;
+    isServer = false;
+    const Page = () => {
+      if (hasPortal && !added.parentNode) target.append(added);
+      return hasPortal && createPortal(<dialog>portal</dialog>, target);
+    };
+    return shell([[new StaticRoute("/"), lazy(async () => Page)]]);
+  };
+  const { container } = await handOver(createApp, "/");
+  expect([container.textContent, target.innerHTML]).toEqual([
+    "topend",
+    "<aside></aside><dialog>portal</dialog>",
+  ]);
+});
+
+test.each([
+  ["/about", "/about/?q=1#part", "/about?q=1#part"],
+  ["/about", "/about/index.html", "/about"],
+  ["/team/", "/team", "/team/"],
+  ["/café", "/caf%C3%A9/", "/caf%C3%A9"],
+])("a page prerendered for %s that a host serves at %s is that page", async (url, address, restored) => {
+  const load = vi.fn(() => "page");
+  const { container } = await handOver(
+    () => shell([page(new StaticRoute(url), { load, component: ShowData })]),
+    url,
+    { address },
+  );
+  expect([container.textContent, historyRouter.location.value.url, load.mock.calls.length]).toEqual([
+    "toppageend",
+    restored,
+    1,
+  ]);
 });

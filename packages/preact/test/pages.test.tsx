@@ -15,6 +15,7 @@ import {
 } from "@wayside/preact";
 import { useContext, useState } from "preact/hooks";
 import { describe, expect, test, vi } from "vitest";
+import { takeLogged } from "../../tooling/test-setup.ts";
 import { controlled, idle, mountAt, ShowData, ShowError, says } from "./support.tsx";
 
 const home = [new StaticRoute("/"), says("home")];
@@ -167,6 +168,7 @@ describe("waiting", () => {
     await idle();
     await app.go("?q=1");
     expect(app.text()).toBe("A/1 1");
+    expect(takeLogged()).toEqual([expect.stringContaining("recreated-loader: /a")]);
   });
 });
 

@@ -1,4 +1,5 @@
 import { formatSearch, page, RouterView, StaticRoute, useSearch, useSearchParam } from "@wayside/preact";
+import { useState } from "preact/hooks";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -159,4 +160,67 @@ test("formatSearch repeats arrays, leaves out nothing-values and keeps falsy one
     }),
   ).toBe("?q=a+b%26c&tags=x&tags=y&n=0&on=false&at=1970-01-01T00%3A00%3A00.000Z");
   expect(formatSearch({})).toBe("");
+});
+
+describe.each(["guard", "load"])("a controlled field below a slow %s", (kind) => {
+  function open() {
+    const wait = controlled();
+    const Field = () => {
+      const [q, setQ] = useSearchParam("q");
+      const [, setTouched] = useState(0);
+      const onInput = (event) => {
+        setTouched((count) => count + 1);
+        setQ(event.currentTarget.value, { push: event.currentTarget.value === "hel" });
+      };
+      return <input value={q ?? ""} onInput={onInput} />;
+    };
+    const slow = ({ searchParams }) => !searchParams.has("q") || wait();
+    const app = mountAt(
+      "/",
+      <RouterView routes={[page(new StaticRoute("/"), { [kind]: slow, component: Field })]} />,
+    );
+    async function type(text: string) {
+      for (const letter of text) {
+        app.find("input").value += letter;
+        app.find("input").dispatchEvent(new Event("input"));
+        await idle();
+      }
+    }
+    return {
+      ...app,
+      type,
+      value: () => app.find("input").value,
+      answer: () => wait.calls.at(-1).resolve(true),
+    };
+  }
+
+  test("loses no letter", async () => {
+    const app = open();
+    await app.type("hello");
+    expect([app.value(), app.router.location.value.search]).toEqual(["hello", "?q=hello"]);
+    await app.answer();
+    expect(app.value()).toBe("hello");
+  });
+
+  test("follows a link, or Back, once the page has", async () => {
+    const app = open();
+    await app.type("hello");
+    await app.go("?q=link");
+    expect(app.value()).toBe("hello");
+    await app.answer();
+    expect(app.value()).toBe("link");
+    await app.go("/");
+    await app.go("?q=again");
+    expect(app.value()).toBe("");
+  });
+});
+
+test.each([
+  ["zod", z.object({ id: z.string().transform(BigInt).optional(), q: z.string().default("") })],
+  [
+    "valibot",
+    v.object({ id: v.optional(v.pipe(v.string(), v.transform(BigInt))), q: v.optional(v.string(), "") }),
+  ],
+])("a field at which %s throws is left out, and the others are kept", (_, schema) => {
+  expect(mountHook("/?id=abc&q=kept", () => useSearch(schema)).hook.current[0]).toEqual({ q: "kept" });
 });

@@ -14,7 +14,7 @@ import {
   useSearch,
 } from "@wayside/preact";
 import { createAccess } from "@wayside/preact/access";
-import { Component, createRef } from "preact";
+import { Component, createRef, type FunctionComponent } from "preact";
 import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
@@ -98,4 +98,33 @@ test("access is typed from its model and roles", () => {
   });
   // @ts-expect-error there is no such role
   access.can("owner");
+});
+
+test("data is awaited when a loader gives a value or a promise of one", () => {
+  const cache = new Map<number, { name: string }>();
+  const fetchIt = async (id: number) => ({ name: `${id}` });
+  const Named = ({ data }: { data: { name: string } }) => <p>{data.name}</p>;
+  page(user, { load: ({ params }) => cache.get(params.id) ?? fetchIt(params.id), component: Named });
+  page(user, {
+    load: ({ params }) => cache.get(params.id) ?? fetchIt(params.id),
+    component: ({ data }) => expectTypeOf(data).toEqualTypeOf<{ name: string }>(),
+  });
+});
+
+test("a page's component may have only optional props", () => {
+  const Plain = ({ title }: { title?: string }) => <p>{title}</p>;
+  class PlainClass extends Component<{ title?: string }> {
+    render() {
+      return null;
+    }
+  }
+  page(user, { component: Plain });
+  page(user, { component: PlainClass });
+  page(user, { component: Plain as FunctionComponent<{ title?: string }> });
+  page(user, { load: () => 1, lazy: async () => ({ default: Plain }) });
+  page(user, { component: lazy(async () => Plain) });
+  // @ts-expect-error it needs a prop that no page is given
+  page(user, { component: (_: { title: string }) => null });
+  // @ts-expect-error an optional prop of the wrong type
+  page(user, { load: () => 1, component: (_: { data?: string }) => null });
 });

@@ -6,7 +6,7 @@ import { rankRoutes } from "../routes/rank-routes.js";
 import type { Route } from "../routes/route.js";
 import { fail } from "./diagnostics.js";
 import { createFallback } from "./fallback.js";
-import { createScriptLoader, ownScriptsDone } from "./scripts.js";
+import { loadScript, ownScriptsDone } from "./scripts.js";
 import type { LazyHandler, LazyLocation, LazyRouter, LazyRouterOptions } from "./types.js";
 
 type Entry = readonly [Route, LazyHandler<unknown>];
@@ -24,7 +24,6 @@ export function createLazyRouter(defaultRoute: string, options: LazyRouterOption
   const { defaultAction, resolver = bundleBeside } = options;
   historyRouter.sync();
   const fallBack = createFallback(historyRouter.href(defaultRoute), defaultAction);
-  const loadScript = createScriptLoader();
   const first = historyRouter.location.peek();
   let table: Entry[] = [];
   /** The latest location, until a handler has had it. */

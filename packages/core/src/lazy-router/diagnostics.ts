@@ -1,4 +1,4 @@
-import { WaysideError } from "../diagnostics.js";
+import { createFail, type Fail } from "../errors.js";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -12,6 +12,6 @@ const advice = {
     "or change the default.",
 };
 
-export function fail(code: keyof typeof advice, detail?: unknown): never {
-  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
-}
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);

@@ -1,4 +1,5 @@
-import { adviceFor, WaysideError } from "../diagnostics.js";
+import { interruptionAdvice } from "../diagnostics.js";
+import { WaysideError } from "../errors.js";
 import type { Target } from "../routers/types.js";
 
 /** What `redirect` and `notFound` make: another way for a page to end, and an error anywhere else. */
@@ -8,7 +9,7 @@ export class Interruption extends WaysideError {
   readonly to?: Target;
 
   constructor(status: number, to?: Target) {
-    super("interruption", status, adviceFor("interruption"));
+    super("interruption", status, interruptionAdvice());
     this.status = status;
     this.to = to;
   }
@@ -19,7 +20,7 @@ export function redirect(to: Target, status = 302): Interruption {
   return new Interruption(status, to);
 }
 
-/** Throw this in a guard or loader to show the view's `fallback`. A server answers 404. */
+/** Throw this in a guard or loader to show the nearest view's `fallback`. A server answers 404. */
 export function notFound(): Interruption {
   return new Interruption(404);
 }

@@ -1,6 +1,9 @@
+import { openVisit } from "../deprecated/deferred.js";
+import type { Deferred } from "../deprecated/types.js";
 import { fail } from "../diagnostics.js";
-import { awaitTask, ensureTask, type Task } from "./task.js";
-import type { Deferred } from "./types.js";
+import { importChunk } from "../import-chunk.js";
+import { once } from "../views/once.js";
+import type { Resolver } from "../views/types.js";
 
 /** Imports a component: a module with it as the default export, or the component itself. */
 export type Importer<Component> = () => Promise<{ default: Component } | Component>;
@@ -9,38 +12,34 @@ export type Importer<Component> = () => Promise<{ default: Component } | Compone
 export interface Lazy<Component = unknown> extends Deferred {
   /** The function that was given to `lazy`. */
   readonly importer: Importer<Component>;
-  /** @internal Starts the import, unless it has been started. */
-  code(attempt: object): Task;
+  /** @internal */
+  readonly resolve: Resolver["resolve"];
 }
 
+/** The URL in the error of Chromium or Firefox for a failed import, and the file's name. */
+const FAILED_IMPORT = /^TypeError: .*dynamically imported module: ([^?]*\/([^?]+).*)/;
+
 /**
- * Chromium and Firefox remember a failed `import()` for as long as the page lives, but say which URL
- * failed. It can be fetched again under another query, if it is the very module that the importer gives.
+ * Imports the module that `error` names, if it is the very one that the importer gives. An importer
+ * cannot be asked that, so its source must name the file and do nothing further with it.
  */
-function importAnew(importer: Importer<unknown>, error: unknown): Promise<unknown> {
-  const [, url, file] =
-    /^TypeError: .*dynamically imported module: ([^?]*\/([^?]+).*)/.exec(`${error}`) ?? [];
+function importAgain(importer: Importer<unknown>, error: unknown): Promise<unknown> {
+  const [, url, file] = FAILED_IMPORT.exec(`${error}`) ?? [];
   const source = `${importer}`;
   if (!url || !source.includes(file as string) || /\.then|await/.test(source)) throw error;
-  const fresh = `${url}${url.includes("?") ? "&" : "?"}retry=${Date.now()}`;
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ fresh);
+  return importChunk(url, true);
 }
 
 /** Stands in a table for a component whose code is fetched when its route first matches. */
 export function lazy<Component>(importer: Importer<Component>): Lazy<Component> {
-  let task: Task | undefined;
+  let tries = 0;
 
-  async function load(): Promise<unknown> {
-    const loading = task ? importer().catch((error) => importAnew(importer, error)) : importer();
+  const resolve = once(async () => {
+    const loading = tries++ ? importer().catch((error) => importAgain(importer, error)) : importer();
     const module = (await loading) as { default?: unknown } | undefined;
     const component = module?.default ?? module;
-    return typeof component === "function" ? component : fail("no-component");
-  }
+    return { status: "ready", value: typeof component === "function" ? component : fail("no-component") };
+  });
 
-  function code(attempt: object): Task {
-    task = ensureTask(task, attempt, load);
-    return task;
-  }
-
-  return { importer, code, openVisit: (visit) => awaitTask(visit, code(visit.attempt), "ready") };
+  return { importer, resolve, openVisit };
 }

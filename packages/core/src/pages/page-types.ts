@@ -1,8 +1,9 @@
+import type { Deferred } from "../deprecated/types.js";
 import type { Router, RouterLocation } from "../routers/types.js";
 import type { ParamsOf, Route, TableLike } from "../routes/route.js";
+import type { Resolver } from "../views/types.js";
 import type { Interruption } from "./interruptions.js";
 import type { Importer, Lazy } from "./lazy.js";
-import type { Deferred } from "./types.js";
 
 /** Add a `context` member to this interface, in `declare module`, to type the provider's `context`. */
 // biome-ignore lint/suspicious/noEmptyInterface: apps fill it by declaration merging
@@ -17,7 +18,7 @@ export interface PageArgs<Params = unknown> {
   readonly params: Params extends [] ? object : Params;
   /** The query. A loader runs again when a key that it read changes. */
   readonly searchParams: URLSearchParams;
-  /** Where the router is going. A loader that reads this runs again for every other path or query. */
+  /** Where the router is going. A loader runs again for another path or query, or field that it read. */
   readonly location: RouterLocation;
   /** Aborted when the result is no longer wanted. */
   readonly signal: AbortSignal;
@@ -38,8 +39,21 @@ export interface PageProps<Params = unknown, Data = undefined> {
 export type PageComponent<Props> = ((props: Props) => unknown) | (new (props: Props) => unknown);
 
 type ComponentFor<Params, Loaded> = PageComponent<
-  PageProps<Params, Exclude<Awaited<NoInfer<Loaded>>, Interruption>>
+  PageProps<Params, NoInfer<Exclude<Awaited<Loaded>, Interruption>>>
 >;
+
+/** A component that needs no props, and has none that a page would give it. */
+type PlainComponent<Props> = PageComponent<Props> &
+  PageComponent<keyof Props & keyof PageProps extends never ? object : unknown>;
+
+/**
+ * The options for such a component. They need an overload of their own, since TypeScript refuses props
+ * that are all optional and have nothing in common with those given.
+ */
+export interface PlainPageOptions<Params, Props> extends Omit<PageOptions<Params>, "component" | "lazy"> {
+  component?: PlainComponent<Props> | Lazy<PlainComponent<Props>>;
+  lazy?: Importer<PlainComponent<Props>>;
+}
 
 /** Options for `page`. */
 export interface PageOptions<Params = unknown, Loaded = unknown> {
@@ -55,10 +69,11 @@ export interface PageOptions<Params = unknown, Loaded = unknown> {
   children?: TableLike;
 }
 
-/** A page's options in the form that resolving needs. A bare `lazy` value fits it too. */
-export interface Page
-  extends Deferred,
-    Pick<PageOptions, "guard" | "load" | "children">,
-    Partial<Pick<Lazy, "code" | "importer">> {
-  component?: unknown;
+/** What `page` makes of its options. */
+export interface Page extends Deferred, Resolver, Pick<PageOptions, "guard" | "load" | "children"> {
+  /** The component, or else the code that gives it. */
+  readonly component?: unknown;
+  readonly code?: Lazy;
+  /** When it was made, by `tick`. */
+  readonly madeAt: number;
 }

@@ -1,9 +1,13 @@
+import { isResolver, openVisit } from "../deprecated/deferred.js";
+import type { Deferred } from "../deprecated/types.js";
 import type { ParamsOf, Route } from "../routes/route.js";
+import { tick } from "../views/match.js";
+import type { Result } from "../views/types.js";
+import { type Call, release } from "./calls.js";
 import { type Lazy, lazy } from "./lazy.js";
-import { openPage } from "./open-page.js";
-import type { Page, PageOptions } from "./page-types.js";
-import { isDeferred } from "./places.js";
-import type { Deferred } from "./types.js";
+import type { Page, PageOptions, PlainPageOptions } from "./page-types.js";
+import { redirectSoon } from "./redirects.js";
+import { isRefused, resolvePage } from "./resolve-page.js";
 
 /** A table entry that waits for its guard, code and data. `params` and `data` are inferred. */
 export function page<R extends Route, Loaded = never>(
@@ -12,11 +16,31 @@ export function page<R extends Route, Loaded = never>(
 ): [R, Deferred];
 /** A table entry that waits for its guard and code. `params` is inferred. */
 export function page<R extends Route>(route: R, options: PageOptions<ParamsOf<R>, undefined>): [R, Deferred];
+/** A table entry whose component takes neither `params` nor `data`. */
+export function page<R extends Route, Props>(
+  route: R,
+  options: PlainPageOptions<ParamsOf<R>, Props>,
+): [R, Deferred];
 export function page(route: Route, given: object): [Route, Deferred] {
   const options: PageOptions = given;
   const { guard, load, children } = options;
   const component = options.lazy ? lazy(options.lazy) : options.component;
-  const content = isDeferred(component) ? (component as Lazy) : { component };
-  const value: Page = { ...content, guard, load, children, openVisit: openPage };
+
+  const value: Page = {
+    ...(isResolver(component) ? { code: component as Lazy } : { component }),
+    guard,
+    load,
+    children,
+    madeAt: tick(),
+    resolve(match, mayStart): Result {
+      const result = resolvePage(value, match, mayStart);
+      const isFollowed = result.status === "redirecting" && mayStart && !match.isPreload;
+      if (isFollowed) redirectSoon(value, match, result.value as Call);
+      return result;
+    },
+    refuses: (match) => isRefused(value, match),
+    release,
+    openVisit,
+  };
   return [route, value];
 }

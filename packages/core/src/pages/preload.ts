@@ -1,64 +1,92 @@
+import { batch } from "@preact/signals-core";
+import { resolverOf } from "../deprecated/deferred.js";
 import { createMemoryRouter } from "../routers/memory-router.js";
 import type { Router, RouterLocation, Target } from "../routers/types.js";
 import { matchEntry } from "../routes/match-routes.js";
 import type { RouteTable } from "../routes/route.js";
-import { PRELOAD_LIFE } from "./jobs.js";
-import { outletsOf } from "./outlet.js";
-import { createVisit, isDeferred, isSameEntry, outletPlace, rootPlace } from "./places.js";
-import type { Outlet, Place, Visit } from "./types.js";
+import { createMatch, isSameEntry, rootContext, rootMatch, tick } from "../views/match.js";
+import { isBusy } from "../views/results.js";
+import { outletsOf } from "../views/tree.js";
+import type { Match, Outlet } from "../views/types.js";
+import { PRELOAD_LIFE } from "./find-call.js";
 
 const MAX_PRELOADS = 20;
 
 interface Preload {
-  readonly done: Promise<unknown>;
+  /** Resolves when there is nothing more to wait for. */
+  readonly done: Promise<void>;
   forget(): void;
 }
 
 const preloadsByRouter = new WeakMap<Router, Map<string, Preload>>();
 
-/** Opens the page that `outlet` would show below `above`, then those of the outlets inside it. */
-async function warm(router: Router, outlet: Outlet, above: Place, signal: AbortSignal): Promise<unknown> {
-  const { rest } = above.routed;
-  const table = (outlet.request?.table ?? []) as RouteTable;
-  const match = matchEntry(table, rest) ?? matchEntry(outlet.discovered, rest);
-  if (!match || signal.aborted) return;
+/** Resolves the pages for `location` as the outlets on screen would, but shows nothing. */
+function start(router: Router, location: RouterLocation, onForget: () => void): Preload {
+  const matches = new Map<Outlet, Match>();
+  let state: "running" | "done" = "running";
+  let finish = (): void => {};
+  const done = new Promise<void>((resolve) => (finish = resolve));
 
-  let wake = (): void => {};
-  const place = outletPlace(above, outlet);
-  const visit: Visit = { ...createVisit(place, match, () => wake()), isPreload: true };
-  if (isDeferred(match.value)) {
-    match.value.openVisit(visit);
-    signal.addEventListener("abort", () => {
-      visit.close?.();
-      wake();
-    });
-    while (visit.busy && !signal.aborted) await new Promise<void>((resolve) => (wake = resolve));
-    if (visit.outcome?.status !== "ready") return;
-  } else {
-    visit.outcome = { status: "ready" };
+  function matchFor(outlet: Outlet, above: Match): Match {
+    const { request, current, discovered } = outlet;
+    const { rest } = above.routed;
+    const entry = matchEntry(request?.table as RouteTable, rest) ?? matchEntry(discovered, rest);
+    const { inputsAt = 0, isInline } = current ?? {};
+    return createMatch(above, entry, { outlet, madeAt: tick(), inputsAt, isInline, isPreload: true, wake });
   }
 
-  // The outlets inside are known only if this entry is the one on screen.
-  if (!isSameEntry(match, outlet.shown?.match)) return;
-  const inner = [...outletsOf(router)].filter(({ request }) => request?.above === outlet.shown);
-  return Promise.allSettled(inner.map((child) => warm(router, child, visit, signal)));
-}
+  /** Warms the outlets directly inside `shown`, or the outermost ones, and tells whether any must wait. */
+  function warm(shown?: Match, above?: Match): boolean {
+    const outlets = [...outletsOf(router)].filter(({ request }) =>
+      shown ? request?.above === shown : request?.above?.depth === 0,
+    );
+    const waits = outlets.map((outlet) => {
+      const { host } = outlet.current as Match;
+      const match =
+        matches.get(outlet) ?? matchFor(outlet, above ?? rootMatch(host, rootContext(location), location));
+      matches.set(outlet, match);
+      const result = resolverOf(match)?.resolve(match, true);
+      if (result && result.status !== "ready") return isBusy(result);
+      // The outlets inside are known only if this entry is the one on screen.
+      return !!match.entry && isSameEntry(match.entry, outlet.shown?.entry) && warm(outlet.shown, match);
+    });
+    return waits.includes(true);
+  }
 
-function start(router: Router, location: RouterLocation, onForget: () => void): Preload {
-  const controller = new AbortController();
-  const done = Promise.allSettled(
-    [...outletsOf(router)].map((outlet) => {
-      const above = outlet.request?.above;
-      return above?.depth === 0 && warm(router, outlet, rootPlace(above.host, location), controller.signal);
-    }),
-  );
+  function advance(): void {
+    try {
+      if (state === "done" || batch(warm)) return;
+    } catch {
+      // The navigation will meet the same error, in a view that can show it.
+    }
+    end();
+  }
 
-  const timer = setTimeout(forget, PRELOAD_LIFE);
+  function end(): void {
+    state = "done";
+    finish();
+  }
+
+  function release(): void {
+    for (const match of matches.values()) resolverOf(match)?.release?.(match);
+    matches.clear();
+  }
+
+  function wake(isOutdated?: boolean): void {
+    // What was fetched under a verdict must not outlive it.
+    if (isOutdated) release();
+    queueMicrotask(advance);
+  }
+
   function forget(): void {
     clearTimeout(timer);
-    controller.abort();
+    release();
+    end();
     onForget();
   }
+
+  const timer = setTimeout(forget, PRELOAD_LIFE);
+  advance();
   return { done, forget };
 }
 

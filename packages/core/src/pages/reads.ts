@@ -1,29 +1,27 @@
-import { shallowEqual } from "../shallow-equal.js";
-import type { Place, Reads } from "./types.js";
+import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
+import type { RouterLocation } from "../routers/types.js";
+import type { Match } from "../views/types.js";
 
-/** A copy of the query that notes in `reads` which keys are asked for. */
-export function watchSearch(reads: Reads): URLSearchParams {
-  return new Proxy(new URLSearchParams(reads.search), {
-    get(search, name) {
-      const member = Reflect.get(search, name);
-      const isKeyed = name === "get" || name === "getAll" || name === "has";
-      if (!isKeyed) reads.keys = null;
-      if (typeof member !== "function") return member;
+/**
+ * Something that a guard or loader can read: the provider's context, the whole query, one key of it,
+ * the path and query together, or another field of the location.
+ */
+export type ReadName = "context" | "search" | `?${string}` | "url" | `.${keyof RouterLocation}`;
 
-      return (...args: string[]) => {
-        const key = String(args[0]);
-        if (isKeyed && !reads.keys?.includes(key)) reads.keys?.push(key);
-        return member.apply(search, args);
-      };
-    },
-  });
+/** What one call has read, with the value that each had. Its result stands while they all hold. */
+export type Reads = Map<ReadName, unknown>;
+
+/** The value of `name` for a match. */
+export function readAt(name: ReadName, { host, routed, location }: Match): unknown {
+  if (name === "context") return host.context;
+  if (name === "search") return routed.rawParams;
+  if (name === "url") return location && location.path + location.search;
+  return name[0] === "?" ? routed.params.getAll(name.slice(1)) : location?.[name.slice(1) as "key"];
 }
 
-/** Whether everything that a loader read is the same at `place`. */
-export function readsHold({ search, keys, url }: Reads, { routed, location }: Place): boolean {
-  if (url && url !== location?.url.split("#")[0]) return false;
-  if (search === routed.rawParams) return true;
-
-  const before = new URLSearchParams(search);
-  return !!keys?.every((key) => shallowEqual(before.getAll(key), routed.params.getAll(key)));
+/** Whether everything in `reads` is the same for `match`. With `isLenient`, so is a function written again. */
+export function readsHold(reads: Reads, match: Match, isLenient?: boolean): boolean {
+  return [...reads].every(([name, value]) =>
+    isLenient ? deepEqualBy(isSameText, value, readAt(name, match)) : deepEqual(value, readAt(name, match)),
+  );
 }

@@ -28,6 +28,12 @@ export function splitPath(path: string): string[] {
   return segments;
 }
 
+/** The parts of a URL. `search` and `hash` keep their `?` and `#`, and `path` is all that comes before. */
+export function splitUrl(url: string): { path: string; search: string; hash: string } {
+  const [, path = "", search = "", hash = ""] = /([^?#]*)([^#]*)(.*)/s.exec(url) ?? [];
+  return { path, search, hash };
+}
+
 /** Whether a path ends in a slash. */
 export function isDirectory(path: string): boolean {
   return path.at(-1) === "/";
@@ -50,8 +56,8 @@ export function decodePath(path: string): string[] {
 
 /** The path of a normalised URL, in a form that is the same for all its spellings. */
 export function comparablePath(url: string): string {
-  const end = url.search(/\/?([?#]|$)/);
-  const path = url.slice(0, end);
+  const whole = splitUrl(url).path;
+  const path = isDirectory(whole) ? whole.slice(0, -1) : whole;
   return path.includes("%")
     ? decodePath(path)
         .map((text) => `/${text.replace(/[%/]/g, encodeURIComponent)}`)

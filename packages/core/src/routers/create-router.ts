@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals-core";
 import { fail } from "../diagnostics.js";
-import { combinePath, OUTSIDE_BASE } from "../paths/paths.js";
+import { combinePath, OUTSIDE_BASE, splitUrl } from "../paths/paths.js";
 import { checkLength, MAX_REDIRECTS } from "./limits.js";
 import { createPending } from "./pending.js";
 import { announce, createKey, type Entry, entrySignal, isBlocked, type Session } from "./session.js";
@@ -38,7 +38,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
     if (!found) {
       const { address, state, key, scroll } = entry;
       const url = format.read(address, address) ?? OUTSIDE_BASE;
-      const [, path = "", search = "", hash = ""] = /([^?#]*)([^#]*)(.*)/.exec(url) ?? [];
+      const { path, search, hash } = splitUrl(url);
       found = {
         path,
         search,

@@ -1,4 +1,4 @@
-import { combinePath } from "../paths/paths.js";
+import { combinePath, splitUrl } from "../paths/paths.js";
 import type { Router } from "./types.js";
 
 /** How a link relates to the current path: it leads there, to a path above it, or neither. */
@@ -11,7 +11,9 @@ export function resolveRelative(router: Router, to: string, from: string): strin
 
   const url = router.resolve(combinePath(from, to)) ?? to;
   // A URL parser reads a final `.` or `..` as a directory, but a route cares about the slash.
-  return /^([^?#]*\/)?\.\.?([?#]|$)/.test(to) ? url.replace(/^([^?#]+)\/(?=[?#]|$)/, "$1") : url;
+  if (!/(^|\/)\.\.?$/.test(splitUrl(to).path)) return url;
+  const { path, search, hash } = splitUrl(url);
+  return path.replace(/(.)\/$/, "$1") + search + hash;
 }
 
 /** Compares a link's path with the current one. Both come from `comparablePath`. */

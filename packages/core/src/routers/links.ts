@@ -1,3 +1,4 @@
+import { splitUrl } from "../paths/paths.js";
 import type { Router } from "./types.js";
 import { parseUrl } from "./urls.js";
 
@@ -40,7 +41,8 @@ export function claimClick(
   const own = router.resolve(address.href);
   const url = options.url ?? own;
   // The browser's own jump to a fragment of this page also sets `:target` and moves focus.
-  const isJump = own?.endsWith(address.hash) && address.href.startsWith(`${location.href.split("#")[0]}#`);
+  const { path, search } = splitUrl(location.href);
+  const isJump = own?.endsWith(address.hash) && address.href.startsWith(`${path}${search}#`);
   if (!url || (isJump && !options.fragments) || (options.accept && !options.accept(address))) return;
 
   event.preventDefault();

@@ -3,23 +3,29 @@ import type { Router } from "./types.js";
 
 /** A router's account of the work that its pages are waiting for. */
 export function createPending(): Pick<Router, "pending" | "track" | "settled"> {
-  const tracked = new Set<Promise<unknown>>();
+  /** Each piece of work, with whether it is quiet. */
+  const tracked = new Map<Promise<unknown>, boolean>();
   const pending = signal(false);
+
+  function count(): void {
+    pending.value = [...tracked.values()].includes(false);
+  }
 
   return {
     pending,
-    track(work): void {
+    track(work, isQuiet: unknown = false): void {
       const done = (): void => {
         tracked.delete(work);
-        pending.value = tracked.size > 0;
+        count();
       };
       work.then(done, done);
-      tracked.add(work);
-      pending.value = true;
+      // As a callback of `forEach`, this is given an index.
+      tracked.set(work, isQuiet === true);
+      count();
     },
     async settled(): Promise<void> {
       // Waiting at least once lets the views render a navigation made just before this call.
-      do await Promise.allSettled(tracked);
+      do await Promise.allSettled(tracked.keys());
       while (tracked.size);
     },
   };

@@ -5,7 +5,7 @@ import { parsePattern } from "./parse-pattern.js";
 import type { FormatArgs, ParamParser, PatternOptions, PatternParams } from "./pattern-types.js";
 import type { RouteMatch } from "./route.js";
 import { cutPath, type Segment, SegmentRoute } from "./segment-route.js";
-import { validateSync } from "./standard-schema.js";
+import { tryValidate } from "./standard-schema.js";
 
 const NO_PARSERS: [] = [];
 
@@ -13,11 +13,14 @@ const NO_PARSERS: [] = [];
 function parse(parser: ParamParser, text: string): unknown {
   // Some schemas are functions as well.
   if ("~standard" in parser) {
-    const result = validateSync(parser, text);
-    return result.issues ? undefined : result.value;
+    const result = tryValidate(parser, text);
+    return result?.issues ? undefined : result?.value;
   }
   try {
-    return parser(text);
+    const value = parser(text);
+    // An asynchronous parser's rejection would otherwise end a server's process.
+    if (value instanceof Promise) value.catch(() => {});
+    return value;
   } catch {
     return undefined;
   }

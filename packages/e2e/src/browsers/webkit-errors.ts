@@ -1,6 +1,6 @@
 // WebDriver has no event for page errors, and an automated WebKit prints none. So the pages that we
 // serve to WebKit get a script that posts them back.
-import type { Handler } from "../sites/site.ts";
+import type { Handler } from "../sites/handler.ts";
 
 /** The errors that pages in WebKit have reported. */
 export const webKitErrors: string[] = [];

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeEach } from "vitest";
 import { root } from "../checkout.ts";
-import { type Handler, type Site, serveSite } from "../sites/site.ts";
+import { type Handler, type Site, serveSite } from "../sites/handler.ts";
 
 const prefixes = { history: "", hash: "/#", subdirectory: "/app", ssr: "" };
 const dist = join(root, "packages/demo/dist");

@@ -1,6 +1,6 @@
 import { serveStatic } from "@hono/node-server/serve-static";
 import { Hono } from "hono";
-import type { Handler } from "./site.ts";
+import type { Handler } from "./handler.ts";
 
 /** Serves the files in `root` as a static host would, with no fallback page. */
 export function folderHandler(root: string): Handler {

@@ -4,9 +4,7 @@ import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { afterAll, beforeAll } from "vitest";
 import { reportingWebKitErrors } from "../browsers/webkit-errors.ts";
-
-/** Answers a request. */
-export type Handler = (request: Request) => Response | Promise<Response>;
+import type { Handler } from "./handler.ts";
 
 /** A server on loopback. */
 export interface Site {

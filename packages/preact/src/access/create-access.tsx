@@ -1,7 +1,8 @@
 import { type ReadonlySignal, Signal } from "@preact/signals";
-import type { PageArgs, RouterLocation } from "@wayside/core";
+import type { PageArgs, Router, RouterLocation } from "@wayside/core";
 import { type ComponentChildren, type ComponentType, type FunctionComponent, h } from "preact";
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
+import { routerContext } from "../routing/contexts.js";
 import { findRender } from "../server/active-render.js";
 import { type OnFail, renderFailure } from "./on-fail.js";
 import { createStores, type FetchModel } from "./stores.js";
@@ -70,7 +71,10 @@ export function createAccess<Model = { group?: string }, Role = string>({
   function admits(roles: Roles<Role>, model: Model | null | undefined): boolean {
     if (model === null || model === undefined) return false;
     try {
-      return check([roles].flat() as Role[], model) === true;
+      const verdict: unknown = check([roles].flat() as Role[], model);
+      // It denies, but its rejection must not end a server's process.
+      if (verdict instanceof Promise) verdict.catch(console.error);
+      return verdict === true;
     } catch (error) {
       console.error(error);
       return false;
@@ -78,16 +82,17 @@ export function createAccess<Model = { group?: string }, Role = string>({
   }
 
   /** The model as far as it is known. If it is not, or has expired, this also asks for it. */
-  function readModel(retryFailure?: boolean): Model | null | undefined {
-    const store = storeFor();
+  function readModel(retryFailure?: boolean, router?: Router): Model | null | undefined {
+    const store = storeFor(router);
     const request = store.ensure(retryFailure);
-    if (request) findRender()?.waitFor(request);
+    if (request) findRender(router)?.waitFor(request);
     return store.read();
   }
 
   function Access({ roles, onFail, children }: AccessProps<Role>): ComponentChildren {
-    useMemo(() => readModel(true), []);
-    const model = readModel();
+    const router = useContext(routerContext);
+    useMemo(() => readModel(true, router), []);
+    const model = readModel(false, router);
     if (admits(roles, model)) return children;
     return model === undefined ? null : renderFailure(onFail);
   }

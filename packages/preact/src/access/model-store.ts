@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { deepEqual } from "@wayside/core";
+import { deepEqual } from "@wayside/core/internal";
 
 /** One user's auth model, and the request that is fetching it. */
 export interface ModelStore<Model> {
@@ -14,11 +14,9 @@ export interface ModelStore<Model> {
 interface StoreOptions<Model> {
   fetch(): Model | null | undefined | Promise<Model | null | undefined>;
   ttl: number;
-  /** Runs the code that a change of model sets off. */
-  deliver?(notify: () => void): void;
 }
 
-export function createModelStore<Model>({ fetch, ttl, deliver }: StoreOptions<Model>): ModelStore<Model> {
+export function createModelStore<Model>({ fetch, ttl }: StoreOptions<Model>): ModelStore<Model> {
   /** Changes when everything mounted should check again. */
   const version = signal(0);
   /** Whether a silent refresh has changed the model, so that not everyone has the same one. */
@@ -47,13 +45,9 @@ export function createModelStore<Model>({ fetch, ttl, deliver }: StoreOptions<Mo
   }
 
   function announce(): void {
-    const notify = (): void => {
-      version.value = version.peek() + 1;
-    };
     isUnannounced = false;
     isAnnouncing = true;
-    if (deliver) deliver(notify);
-    else notify();
+    version.value = version.peek() + 1;
     queueMicrotask(() => {
       isAnnouncing = false;
     });

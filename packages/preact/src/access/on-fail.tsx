@@ -1,6 +1,7 @@
 import { type ComponentChild, type ComponentChildren, type ComponentType, h, isValidElement } from "preact";
 import { useRef } from "preact/hooks";
 import { Redirect } from "../links/redirect.js";
+import { copyElement } from "../routing/copy-element.js";
 
 /** What to do on a refusal: a URL to go to, content or a component to show, or a callback. */
 export type OnFail = string | Exclude<ComponentChild, string> | ComponentType | (() => unknown);
@@ -26,6 +27,6 @@ function Call({ run }: { run: (props: object) => unknown }): ComponentChildren {
 
 export function renderFailure(onFail: OnFail): ComponentChildren {
   if (typeof onFail === "string") return <Redirect to={onFail} />;
-  if (typeof onFail !== "function") return onFail;
+  if (typeof onFail !== "function") return copyElement(onFail);
   return onFail.prototype?.render ? h(onFail as ComponentType, null) : <Call run={onFail as () => unknown} />;
 }

@@ -1,6 +1,6 @@
 import { untracked } from "@preact/signals";
 import type { PageContext, Router } from "@wayside/core";
-import { findRender, openRequests, type Render, within } from "../server/active-render.js";
+import { findRender, noteStrayRead, openRequests, type Render } from "../server/active-render.js";
 import { createModelStore, type ModelStore } from "./model-store.js";
 
 /** Gives the user's auth model, or `null` for nobody. On a server, `context` is the request's. */
@@ -15,9 +15,9 @@ async function fetchJson<Model>(url: string): Promise<Model | null> {
   return response.json();
 }
 
-/** Denies everything. It answers on a server when there is no telling which request is asking. */
+/** Knows nothing, and so denies. It answers on a server when there is no telling which request is asking. */
 const nobody: ModelStore<never> = {
-  read: () => null,
+  read: () => void noteStrayRead(),
   ensure: () => undefined,
   refresh: async () => {},
   set: () => {},
@@ -35,11 +35,7 @@ export function createStores<Model>(
   const byRequest = new WeakMap<Render, ModelStore<Model>>();
 
   function createRequestStore(render: Render): ModelStore<Model> {
-    const store = createModelStore({
-      fetch: fetchFor(render.request?.context),
-      ttl: Infinity,
-      deliver: (notify) => within(render, notify),
-    });
+    const store = createModelStore({ fetch: fetchFor(render.request?.context), ttl: Infinity });
     // A request has one answer, even if that is a failure.
     return { ...store, ensure: () => store.ensure() };
   }

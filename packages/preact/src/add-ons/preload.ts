@@ -1,4 +1,5 @@
-import { linkAddress, preload, type Router } from "@wayside/core";
+import { preload, type Router } from "@wayside/core";
+import { linkAddress, splitUrl } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { listen } from "./listen.js";
@@ -22,8 +23,9 @@ function warmLink(router: Router, nodes: EventTarget[]): void {
 
   const address = linkAddress(nodes);
   const url = address && urlFor(router, address);
-  const { path, search } = router.location.peek();
-  if (url && url.split("#")[0] !== path + search) void preload(router, url);
+  const [here, there] = [router.location.peek(), splitUrl(url ?? "")];
+  const isHere = there.path === here.path && there.search === here.search;
+  if (url && !isHere) void preload(router, url);
 }
 
 function watchIntent(router: Router, signal: AbortSignal): void {

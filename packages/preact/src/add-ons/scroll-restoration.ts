@@ -1,4 +1,5 @@
-import { linkAddress, type Router, type RouterLocation } from "@wayside/core";
+import type { Router, RouterLocation } from "@wayside/core";
+import { linkAddress } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { listen } from "./listen.js";

@@ -1,18 +1,18 @@
-import { isSameEntry, type Visit } from "@wayside/core";
+import { isSameEntry, type Match } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
-import { useScope } from "../hooks/use-place.js";
+import { useScope } from "../hooks/use-scope.js";
 
 /** Whether showing `next` changes this view's page, rather than only its query or a view inside it. */
-function isPageChange(shown: Visit, next: Visit): boolean {
+function isPageChange(shown: Match, next: Match): boolean {
   return (
     shown.location?.path !== next.location?.path &&
-    (!isSameEntry(shown.match, next.match) || shown.routed.path !== next.routed.path)
+    (!isSameEntry(shown.entry, next.entry) || shown.routed.path !== next.routed.path)
   );
 }
 
-function createGate(): (shown: Visit, next: Visit) => boolean {
-  /** The visits that are ready, while the browser captures the old page. */
-  let waiting: Set<Visit> | undefined;
+function createGate(): (shown: Match, next: Match) => boolean {
+  /** The matches that are ready, while the browser captures the old page. */
+  let waiting: Set<Match> | undefined;
   /** The locations whose transition has begun. Their other swaps get none of their own. */
   const released = new WeakSet<object>();
 
@@ -21,16 +21,16 @@ function createGate(): (shown: Visit, next: Visit) => boolean {
     if (!document.startViewTransition || matchMedia("(prefers-reduced-motion: reduce)").matches) return false;
 
     const isFirst = !waiting;
-    const visits = waiting ?? new Set();
-    waiting = visits.add(next);
+    const matches = waiting ?? new Set();
+    waiting = matches.add(next);
     if (isFirst) {
       const transition = document.startViewTransition(async () => {
         // The swap must not start inside the render that asked for it.
         await undefined;
         waiting = undefined;
-        for (const visit of visits) {
-          released.add(visit.location as object);
-          visit.notify();
+        for (const match of matches) {
+          released.add(match.location as object);
+          match.wake();
         }
         // The browser captures the new page when this ends, so let Preact render first.
         await new Promise((resolve) => setTimeout(resolve));

@@ -1,4 +1,5 @@
-import { createOutlet, lazy, PatternRoute, type RouteTable } from "@wayside/core";
+import { lazy, PatternRoute, type RouteTable } from "@wayside/core";
+import { createOutlet } from "@wayside/core/internal";
 import { type ComponentChildren, type ComponentType, h, isValidElement, type VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
 import { scopeContext } from "../routing/contexts.js";
@@ -91,9 +92,9 @@ function Loader(this: unknown, props: AsyncRouteProps, context: unknown): Compon
   }
 
   outlet.update({ above, routed: above?.routed ?? nowhere, table: own.table, onChange });
-  const outcome = outlet.current?.outcome;
-  if (outcome?.status === "failed") throw outcome.value;
-  if (outcome) return h(outcome.value as Page, pageProps);
+  const { status, value } = outlet.progress ?? {};
+  if (status === "failed") throw value;
+  if (status === "ready") return h(value as Page, pageProps);
   return typeof loading === "function"
     ? h(Placeholder, { render: loading })
     : isValidElement(loading) && loading;

@@ -1,4 +1,5 @@
-import { claimClick, type Router } from "@wayside/core";
+import type { Router } from "@wayside/core";
+import { claimClick } from "@wayside/core/internal";
 import { isHandled } from "./navigation.js";
 
 /** preact-router takes only links from the root, and apps write others in order to reach the server. */

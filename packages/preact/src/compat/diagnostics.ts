@@ -1,4 +1,4 @@
-import { WaysideError } from "@wayside/core";
+import { createFail, type Fail } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -8,6 +8,6 @@ const advice = {
     "or class itself, not an element.",
 };
 
-export function fail(code: keyof typeof advice, detail?: unknown): never {
-  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
-}
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);

@@ -1,13 +1,6 @@
+import { decodeSegment, splitUrl } from "@wayside/core/internal";
 import { matchPattern } from "./patterns.js";
 import type { Matches } from "./types.js";
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** The query and then the parameters, with `""` for an absent one. A `+` is not a space here. */
 export function toMatches(search: string, params: Matches = {}): Matches {
@@ -15,7 +8,7 @@ export function toMatches(search: string, params: Matches = {}): Matches {
   return Object.fromEntries([
     ...pairs.map((pair) => {
       const [name = "", ...value] = pair.split("=");
-      return [decode(name), decode(value.join("="))];
+      return [decodeSegment(name), decodeSegment(value.join("="))];
     }),
     ...Object.entries(params).map(([name, value]) => [name, value ?? ""]),
   ]);
@@ -23,7 +16,7 @@ export function toMatches(search: string, params: Matches = {}): Matches {
 
 /** The parameters and query of `url` if it matches `pattern` or `default` is set, else `false`. */
 export function exec(url: string, pattern = "", options: { default?: boolean } = {}): Matches | false {
-  const [, path = "", search = ""] = /([^?#]*)([^#]*)/.exec(url) ?? [];
+  const { path, search } = splitUrl(url);
   const match = matchPattern(pattern, path);
   return match || options.default ? toMatches(search, match?.params) : false;
 }

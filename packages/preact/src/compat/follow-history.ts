@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { createMemoryRouter, type Router, type RouterLocation } from "@wayside/core";
+import { splitUrl } from "@wayside/core/internal";
 import { hasWindow } from "./mounted.js";
 import type { CustomHistory } from "./types.js";
 
@@ -56,7 +57,7 @@ export function followHistory(history: CustomHistory, base: string | undefined):
     forward: () => go(1),
     href(to): string {
       const href = mirror.href(to);
-      const [, pathname = "", search = "", hash = ""] = /([^?#]*)([^#]*)(.*)/.exec(href) ?? [];
+      const { path: pathname, search, hash } = splitUrl(href);
       return history.createHref?.({ pathname, search, hash }) ?? href;
     },
   };

@@ -1,4 +1,5 @@
-import { isScriptUrl, type Router } from "@wayside/core";
+import type { Router } from "@wayside/core";
+import { isScriptUrl, splitUrl } from "@wayside/core/internal";
 import type { JSX, VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { routerContext } from "../routing/contexts.js";
@@ -37,7 +38,7 @@ export function Link({ activeClassName, activeClass, path, className, ...rest }:
   const href = read(rest.href);
   const url = isRouted(href) ? router?.resolve(href) : undefined;
 
-  const patterns = [path, href?.replace(/[?#].*/s, "")];
+  const patterns = [path, href && splitUrl(href).path];
   const isActive = current && patterns.some((pattern) => pattern && exec(current, pattern));
   const classes = [read(rest.class ?? className), isActive && (activeClass ?? activeClassName)];
 

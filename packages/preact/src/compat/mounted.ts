@@ -20,6 +20,9 @@ export interface Mounted {
  */
 export const mounted: Signal<readonly Mounted[]> = /* @__PURE__ */ signal([]);
 
+/** The entry of each Router's instance. */
+export const entries: WeakMap<object, Mounted> = /* @__PURE__ */ new WeakMap();
+
 export function hasWindow(): boolean {
   return typeof window !== "undefined";
 }

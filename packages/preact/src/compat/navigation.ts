@@ -1,11 +1,5 @@
-import {
-  followRedirect,
-  historyRouter,
-  outletsOf,
-  type Router,
-  type RouterLocation,
-  type WaysideError,
-} from "@wayside/core";
+import { historyRouter, type Router, type RouterLocation, type WaysideError } from "@wayside/core";
+import { followRedirect, outletsOf } from "@wayside/core/internal";
 import { fail } from "./diagnostics.js";
 import { hasWindow, type Mounted, mounted } from "./mounted.js";
 

@@ -2,17 +2,17 @@ import { Component, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { scopeContext } from "../routing/contexts.js";
 import { RouterProvider } from "../routing/router-provider.js";
-import type { Mounted } from "./mounted.js";
+import { entries, type Mounted } from "./mounted.js";
 import { navigate } from "./navigation.js";
 import { Switch, type SwitchProps } from "./switch.js";
-import type { RouterProps } from "./types.js";
+import type { RouterInstance, RouterProps } from "./types.js";
 import { useSource } from "./use-source.js";
 
 /** Supplies a router, unless the one above will do. */
-function Root(props: Omit<SwitchProps, "source">): VNode {
+function Root(this: unknown, props: Omit<SwitchProps, "source">): VNode {
   const { history, base, url } = props.given;
   const above = useContext(scopeContext)?.peek().host;
-  const source = useSource(props.given);
+  const source = useSource(this, props.given);
   const view = <Switch {...props} source={source} />;
   if (above?.router && !history && !base && !url) return view;
   return (
@@ -23,19 +23,17 @@ function Root(props: Omit<SwitchProps, "source">): VNode {
 }
 
 /** Shows the child whose `path` is the most specific match for the URL, or else the `default` one. */
-export class Router extends Component<RouterProps> {
-  readonly #handle: { entry?: Mounted } = {};
-
+export class Router extends Component<RouterProps> implements RouterInstance {
   /** Whether this Router has a child for `url`. */
   canRoute(url: string): boolean {
-    const { entry } = this.#handle;
+    const entry = entries.get(this);
     const resolved = entry?.router.resolve(url);
     return !!resolved && !!entry?.handles(resolved);
   }
 
   /** Replaces the current URL with `url` if this Router has a child for it, and tells whether it has. */
   routeTo(url: string): boolean {
-    return this.canRoute(url) && navigate((this.#handle.entry as Mounted).router, url, true);
+    return this.canRoute(url) && navigate((entries.get(this) as Mounted).router, url, true);
   }
 
   override shouldComponentUpdate({ static: isStatic, url, onChange }: RouterProps): boolean {
@@ -43,6 +41,6 @@ export class Router extends Component<RouterProps> {
   }
 
   override render(): VNode {
-    return <Root instance={this} given={this.props} handle={this.#handle} />;
+    return <Root instance={this} given={this.props} />;
   }
 }

@@ -1,5 +1,6 @@
 import { untracked } from "@preact/signals";
-import { type Route, type RouterLocation, rootPlace } from "@wayside/core";
+import type { Route, RouterLocation } from "@wayside/core";
+import { rootContext, splitUrl } from "@wayside/core/internal";
 import { cloneElement, type VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useLocation } from "../hooks/use-location.js";
@@ -9,25 +10,26 @@ import { RouterView } from "../routing/router-view.js";
 import { type Choice, chooseChild } from "./choose-child.js";
 import { changeContext, prefixContext } from "./contexts.js";
 import { toMatches } from "./exec.js";
-import type { Mounted } from "./mounted.js";
+import { entries } from "./mounted.js";
 import { OWN_SOURCE, urlOf } from "./navigation.js";
 import { pageProps } from "./page-props.js";
 import { prefixOf } from "./patterns.js";
-import type { Router } from "./router.js";
-import type { RouterOnChangeArgs, RouterProps } from "./types.js";
+import type { RouterInstance, RouterOnChangeArgs, RouterProps } from "./types.js";
 import { useMounted } from "./use-mounted.js";
 import type { Source } from "./use-source.js";
 
 export interface SwitchProps {
-  instance: Router;
+  instance: RouterInstance;
   given: RouterProps;
   source: Source;
-  /** Where the instance finds its entry. */
-  handle: { entry?: Mounted };
 }
 
 /** What a Router shows for a choice, in the shape that `onChange` is given. */
-function describe(router: Router, location: RouterLocation, choice: Choice | undefined): RouterOnChangeArgs {
+function describe(
+  router: RouterInstance,
+  location: RouterLocation,
+  choice: Choice | undefined,
+): RouterOnChangeArgs {
   const url = urlOf(location);
   // preact-router's types promise `current` and `matches` even when nothing matches.
   if (!choice) return { router, url, path: null, active: [] as VNode[] } as RouterOnChangeArgs;
@@ -41,14 +43,14 @@ function describe(router: Router, location: RouterLocation, choice: Choice | und
 }
 
 /** Chooses among a Router's children, and shows the choice in a view so that Wayside works inside it. */
-export function Switch({ instance, given, source, handle }: SwitchProps): VNode {
+export function Switch({ instance, given, source }: SwitchProps): VNode {
   const { children, onChange } = given;
   const location = useLocation();
   const outerPrefix = useContext(prefixContext);
   const prefix = given.path !== undefined || given.default ? outerPrefix : "";
-  const handles = (url: string): boolean => !!chooseChild(children, prefix, url.replace(/[?#].*/s, ""));
+  const handles = (url: string): boolean => !!chooseChild(children, prefix, splitUrl(url).path);
   const entry = useMounted({ router: source.router, history: source.history, handles });
-  handle.entry = entry;
+  entries.set(instance, entry);
 
   const choice = chooseChild(children, prefix, location.path);
   const next = describe(instance, location, choice);
@@ -69,7 +71,7 @@ export function Switch({ instance, given, source, handle }: SwitchProps): VNode 
   // During the render, as in preact-router: before the page mounts, and on a server too.
   if (isNewUrl) untracked(() => onChange?.(last.change as RouterOnChangeArgs));
 
-  const routed = useMemo(() => rootPlace({}, location).routed, [location]);
+  const routed = useMemo(() => rootContext(location), [location]);
   // One entry for all the children: two that share a component share its state, as in preact-router.
   const route: Route = {
     source: OWN_SOURCE,

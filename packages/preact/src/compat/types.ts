@@ -1,5 +1,4 @@
-import type { ComponentChildren, JSX, VNode } from "preact";
-import type { Router } from "./router.js";
+import type { Component, ComponentChildren, JSX, VNode } from "preact";
 
 /** The parameters and query of a URL, decoded. */
 export type Matches = Record<string, string | undefined>;
@@ -31,9 +30,19 @@ export interface RoutableProps {
   default?: JSX.IntrinsicElements["track"]["default"];
 }
 
+/** An instance of Router. */
+export interface RouterInstance extends Component<RouterProps> {
+  /** Whether this Router has a child for `url`. */
+  canRoute(url: string): boolean;
+  /** Replaces the current URL with `url` if this Router has a child for it, and tells whether it has. */
+  routeTo(url: string): boolean;
+  shouldComponentUpdate(props: RouterProps): boolean;
+  render(): VNode;
+}
+
 /** What a Router is showing: the argument of `onChange`, and the first item from `useRouter`. */
 export interface RouterOnChangeArgs<RouteParams extends Matches | null = Matches | null> {
-  router: Router;
+  router: RouterInstance;
   url: string;
   previous?: string;
   /** `current` in an array, which is empty when nothing matches. */

@@ -1,7 +1,8 @@
 import { createHistoryRouter, createMemoryRouter, historyRouter, type Router } from "@wayside/core";
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
 import { routerContext } from "../routing/contexts.js";
-import { passesContext } from "../routing/passes.js";
+import type { Passes } from "../routing/passes.js";
+import { useKept } from "../routing/use-kept.js";
 import { followHistory } from "./follow-history.js";
 import { hasWindow, mounted } from "./mounted.js";
 import type { CustomHistory, RouterProps } from "./types.js";
@@ -23,24 +24,21 @@ function standIn(router: Router, url: string, base: string | undefined): Router 
   return memory;
 }
 
-export function useSource({ history: ownHistory, base, url }: RouterProps): Source {
+export function useSource(instance: unknown, { history: ownHistory, base, url }: RouterProps): Source {
   const outer = useContext(routerContext);
-  const passes = useContext(passesContext);
   // In preact-router, the history given to one Router serves those beside it too.
   const sharedHistory = useMemo(() => mounted.peek().find((other) => other.history)?.history, []);
   const history = ownHistory ?? (outer ? undefined : sharedHistory);
 
-  function create(): Router {
+  function create(passes?: Passes): Router {
+    if (outer && !history && !base) return outer;
     if (history) return followHistory(history, base);
     if (passes?.createRouter) return passes.createRouter(base);
     if (!hasWindow()) return createMemoryRouter({ url: url || undefined, base });
     return base ? createHistoryRouter({ base }) : historyRouter;
   }
 
-  const router = useMemo(
-    () => (outer && !history && !base ? outer : (passes?.keep(create, "router") ?? create())),
-    [outer, history, base],
-  );
+  const router = useKept(instance, create, "router", [outer, history, base]);
   useLayoutEffect(() => {
     if (!history) return;
     // A page may have used the history while it mounted.

@@ -1,4 +1,4 @@
-import type { PageCall } from "@wayside/core";
+import { type Call, Interruption } from "@wayside/core/internal";
 import type { VNode } from "preact";
 import type { ViewReport } from "./view-tree.js";
 
@@ -10,23 +10,24 @@ function tone(status: string): string {
   return /^(loading|running|leaving|redirect)/.test(status) ? "busy" : "bad";
 }
 
-function describeCall({ kind, status, value }: PageCall): string {
+function describeCall({ kind, status, value }: Call): string {
+  if (value instanceof Interruption) return value.to === undefined ? "not-found" : `redirects to ${value.to}`;
   if (status === "failed") return `failed: ${value}`;
-  if (status === "redirect") return `redirects to ${value}`;
   if (status !== "done") return status;
   if (kind === "load") return "loaded";
   if (value === true) return "admitted";
   return value && typeof value === "string" ? `redirects to ${value}` : "denied";
 }
 
-function Call({ call }: { call: PageCall }): VNode {
+function CallLine({ call }: { call: Call }): VNode {
   const state = describeCall(call);
   return (
     <div>
       <span class="quiet">
-        {call.kind === "load" ? "loader" : "guard"} {call.place.routed.path}
+        {call.kind === "load" ? "loader" : "guard"} {call.match.routed.path}
       </span>{" "}
-      <span class={tone(state)}>{state}</span> <span class="quiet">{call.duration} ms</span>
+      <span class={tone(state)}>{state}</span>{" "}
+      <span class="quiet">{(call.endedAt ?? Date.now()) - call.startedAt} ms</span>
     </div>
   );
 }
@@ -40,7 +41,7 @@ function View({ view }: { view: ViewReport }): VNode {
         {entry ?? "no entry"} <span class={tone(status)}>{status}</span>
       </div>
       {calls.map((call, index) => (
-        <Call key={index} call={call} />
+        <CallLine key={index} call={call} />
       ))}
       {others.length > 0 && (
         <details open={!entry}>

@@ -1,12 +1,13 @@
+import { matchRoutes, type Router, type RouteTable } from "@wayside/core";
 import {
-  matchRoutes,
+  type Call,
+  callsOf,
+  isBusy,
+  isFinal,
   type Outlet,
   outletsOf,
-  type PageCall,
-  pageCalls,
-  type Router,
-  type RouteTable,
-} from "@wayside/core";
+  splitUrl,
+} from "@wayside/core/internal";
 import { describeRoute, whyNot } from "./explain.js";
 
 /** One view, as the inspector describes it. */
@@ -18,7 +19,7 @@ export interface ViewReport {
   entry?: string;
   /** The other entries, each with why it is not the one. */
   others: { entry: string; reason: string }[];
-  calls: PageCall[];
+  calls: Call[];
   children: ViewReport[];
 }
 
@@ -45,27 +46,21 @@ function judge(table: RouteTable, rest: string): { position: number; others: Vie
 /** The views that are mounted now. */
 export function liveViews(router: Router, parent?: Outlet): ViewReport[] {
   return outletsIn(router, parent).flatMap((outlet) => {
-    const { request, current } = outlet;
-    if (!request || !current) return [];
+    const { request, current, progress, result } = outlet;
+    if (!request || !current || !progress) return [];
     const { path, rest } = request.routed;
     const children = liveViews(router, outlet);
     // Pages declared below this one are listed here until their own view is there to show them.
-    const isOwn = ({ place }: PageCall): boolean =>
-      place.depth === current.depth
-        ? place.routed.path === current.routed.path &&
-          place.match?.route.source === current.match?.route.source
-        : !!current.busy && place.outlet === outlet;
+    const isOwn = ({ match, holders }: Call): boolean =>
+      holders.has(current) && (match.depth === current.depth || isBusy(progress));
 
     return {
       path,
       rest,
-      status: current.busy ? "loading" : (current.outcome?.status ?? "leaving"),
-      entry: current.match && describeRoute(current.match.route),
+      status: isBusy(progress) ? "loading" : isFinal(progress) ? (result ?? progress).status : "leaving",
+      entry: current.entry && describeRoute(current.entry.route),
       others: judge(tableOf(outlet), rest).others,
-      // A guard that another attempt asked belongs to a preload or an outgoing page.
-      calls: pageCalls(router).filter(
-        (call) => isOwn(call) && (call.kind === "load" || call.place.attempt === current.attempt),
-      ),
+      calls: [...callsOf(router)].filter(isOwn),
       children,
     };
   });
@@ -86,7 +81,7 @@ function tryTable(
 
   const below = path.replace(/\/$/, "") + match.matched;
   const declared = (match.value as { children?: RouteTable } | undefined)?.children;
-  const mounted = outlet && outlet.shown?.match?.route === entry[0] ? outletsIn(router, outlet) : [];
+  const mounted = outlet && outlet.shown?.entry?.route === entry[0] ? outletsIn(router, outlet) : [];
   // A table that declares itself would go on for ever if it took nothing from the path.
   const children =
     declared && !mounted.length && (declared !== table || match.matched)
@@ -97,6 +92,6 @@ function tryTable(
 
 /** What the tables that are mounted or declared would make of `url`. It runs no guard or loader. */
 export function triedViews(router: Router, url: string): ViewReport[] {
-  const path = url.replace(/[?#].*/, "");
+  const { path } = splitUrl(url);
   return outletsIn(router).map((outlet) => tryTable(router, tableOf(outlet), "", path, outlet));
 }

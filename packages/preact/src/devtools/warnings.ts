@@ -1,5 +1,5 @@
-import { isSameEntry, matchRoutes, type Outlet, type RouteTable, type Visit } from "@wayside/core";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { matchRoutes, type RouteTable } from "@wayside/core";
+import { isSameEntry, type Match, type Outlet } from "@wayside/core/internal";
 import { warn } from "../diagnostics.js";
 import { describeRoute, isRefusedByParser, nearMiss, samplePaths, takesBySegments } from "./explain.js";
 
@@ -33,29 +33,37 @@ function checkNearMisses(table: RouteTable, path: string, report: Warn): void {
   }
 }
 
-function checkRecreated(before: Visit | undefined, now: Visit, report: Warn): void {
-  const [was, is] = [before?.outcome?.value, now.outcome?.value];
-  if (!now.match || !isSameEntry(before?.match, now.match) || typeof is !== "function") return;
-  if (was !== is && `${was}` === `${is}`) report("recreated-component", describeRoute(now.match.route));
+/** What a view has been warned of, and what it last showed. */
+interface Memory {
+  said: Set<string>;
+  shown?: Match;
+  value?: unknown;
+}
+
+const memories = /* @__PURE__ */ new WeakMap<Outlet, Memory>();
+
+function checkRecreated({ shown, value: was }: Memory, { entry }: Match, is: unknown, report: Warn): void {
+  if (!entry || !isSameEntry(shown?.entry, entry) || typeof is !== "function") return;
+  // Only its source tells a component that was made again from another one.
+  if (was !== is && `${was}` === `${is}`) report("recreated-component", describeRoute(entry.route));
 }
 
 /** Looks for likely mistakes in a view, and warns of each once. Only development builds call it. */
-export function useViewWarnings(outlet: Outlet): void {
-  const memory = useMemo((): { said: Set<string>; shown?: Visit } => ({ said: new Set() }), []);
+export function checkView(outlet: Outlet): void {
+  const memory = memories.get(outlet) ?? { said: new Set() };
+  memories.set(outlet, memory);
+  const report: Warn = (code, detail) => {
+    if (!memory.said.has(code + detail)) warn(code, detail);
+    memory.said.add(code + detail);
+  };
 
-  useLayoutEffect(() => {
-    const report: Warn = (code, detail) => {
-      if (!memory.said.has(code + detail)) warn(code, detail);
-      memory.said.add(code + detail);
-    };
-    const { request, shown } = outlet;
-    if (!request) return;
-    const table = request.table as RouteTable;
-    checkShadows(table, report);
+  const { request, shown, result } = outlet;
+  const table = request?.table as RouteTable;
+  checkShadows(table, report);
 
-    if (!shown || shown === memory.shown) return;
-    if (shown.outcome?.status === "unmatched") checkNearMisses(table, shown.routed.rest, report);
-    checkRecreated(memory.shown, shown, report);
-    memory.shown = shown;
-  });
+  if (!shown || shown === memory.shown) return;
+  if (!shown.entry) checkNearMisses(table, shown.routed.rest, report);
+  checkRecreated(memory, shown, result?.value, report);
+  memory.shown = shown;
+  memory.value = result?.value;
 }

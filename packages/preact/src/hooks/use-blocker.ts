@@ -2,8 +2,8 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { RouterLocation } from "@wayside/core";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRerender } from "../routing/use-rerender.js";
-import { isOutgoing, useScope } from "./use-place.js";
 import { useRouter } from "./use-router.js";
+import { isOutgoing, useScope } from "./use-scope.js";
 
 /** When to block. A function is given the target, whose path is `".."` when the tab is closing. */
 export type BlockWhen = boolean | ReadonlySignal<boolean> | ((to: RouterLocation) => boolean);

@@ -1,8 +1,8 @@
 import type { NavigateOptions, Target } from "@wayside/core";
 import { useCallback } from "preact/hooks";
-import { fromPlace } from "../links/from-place.js";
-import { useScope } from "./use-place.js";
+import { fromMatch } from "../links/from-match.js";
 import { useRouter } from "./use-router.js";
+import { useScope } from "./use-scope.js";
 
 /** Goes to a target, which may be relative to the routed path. */
 export type Navigate = (to: Target, options?: NavigateOptions & { replace?: boolean }) => void;
@@ -12,7 +12,7 @@ export function useNavigate(): Navigate {
   const scope = useScope("useNavigate");
   const router = useRouter();
   return useCallback<Navigate>(
-    (to, options) => router[options?.replace ? "replace" : "push"](fromPlace(to, scope.peek()), options),
+    (to, options) => router[options?.replace ? "replace" : "push"](fromMatch(to, scope.peek()), options),
     [router, scope],
   );
 }

@@ -1,10 +1,11 @@
-import { type ParamsOf, type Route, shallowEqual } from "@wayside/core";
-import { usePlace } from "./use-place.js";
+import type { ParamsOf, Route } from "@wayside/core";
+import { shallowEqual } from "@wayside/core/internal";
+import { useScoped } from "./use-scope.js";
 
 /** The named parameters of the page around the component and of its ancestors. */
 export function useParams(): Readonly<Record<string, unknown>>;
 /** The named parameters, typed as those of `route`: this page's or an ancestor's. */
 export function useParams<R extends Route>(route: R): ParamsOf<R>;
 export function useParams(): unknown {
-  return usePlace("useParams", (place) => place.params, shallowEqual);
+  return useScoped("useParams", (match) => match.params, shallowEqual);
 }

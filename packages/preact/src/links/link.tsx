@@ -1,18 +1,17 @@
+import type { NavigateOptions, Target } from "@wayside/core";
 import {
   claimClick,
   comparablePath,
   isScriptUrl,
   type LinkActivity,
   linkActivity,
-  type NavigateOptions,
-  type Place,
-  type Target,
-} from "@wayside/core";
+  type Match,
+} from "@wayside/core/internal";
 import type { JSX, Ref, VNode } from "preact";
 import { fail, warn } from "../diagnostics.js";
-import { locationAt, useScope, useWatch } from "../hooks/use-place.js";
+import { locationAt, useScope, useWatch } from "../hooks/use-scope.js";
 import { forwardRef } from "./forward-ref.js";
-import { fromPlace } from "./from-place.js";
+import { fromMatch } from "./from-match.js";
 
 /** The props of Link: these, and every attribute of an anchor. */
 export interface LinkProps
@@ -36,8 +35,8 @@ export interface LinkProps
 let lastPath: string | undefined;
 let lastComparable = "";
 
-function currentPath(place: Place): string {
-  const { path } = locationAt(place);
+function currentPath(match: Match): string {
+  const { path } = locationAt(match);
   if (path !== lastPath) {
     lastPath = path;
     lastComparable = comparablePath(path);
@@ -56,19 +55,19 @@ export function Link(this: unknown, props: LinkProps): VNode {
   forwardRef(this, props as { ref?: Ref<never> });
   const { href, activeClass, exact, replace, state, scroll, preload, className, ...rest } = props;
   const scope = useScope("Link");
-  const place = scope.peek();
-  const router = place.host.router ?? fail("no-provider", "Link");
+  const match = scope.peek();
+  const router = match.host.router ?? fail("no-provider", "Link");
 
-  const target = fromPlace(href, place);
+  const target = fromMatch(href, match);
   const isRelative = typeof href === "string" && href[0] !== "/";
   const url = router.resolve(target);
   const path = url && comparablePath(url);
-  const shownAt = (at: Place): LinkActivity => {
+  const shownAt = (at: Match): LinkActivity => {
     const activity = path === undefined ? path : linkActivity(path, currentPath(at));
     return activity === "current" || (activeClass && !exact) ? activity : undefined;
   };
-  const activity = shownAt(place);
-  useWatch(scope, (next) => shownAt(next) !== activity || (isRelative && fromPlace(href, next) !== target));
+  const activity = shownAt(match);
+  useWatch(scope, (next) => shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target));
 
   const ownClass = rest.class ?? className;
   const onClick: LinkProps["onClick"] = (event) => {

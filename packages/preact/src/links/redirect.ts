@@ -1,8 +1,9 @@
-import { followRedirect, type NavigateOptions, type Target } from "@wayside/core";
+import type { NavigateOptions, Target } from "@wayside/core";
+import { followRedirect } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
-import { usePlace } from "../hooks/use-place.js";
 import { useRouter } from "../hooks/use-router.js";
-import { fromPlace } from "./from-place.js";
+import { useScoped } from "../hooks/use-scope.js";
+import { fromMatch } from "./from-match.js";
 
 /** The props of Redirect. */
 export interface RedirectProps extends Pick<NavigateOptions, "state" | "scroll"> {
@@ -14,17 +15,17 @@ export interface RedirectProps extends Pick<NavigateOptions, "state" | "scroll">
 
 /** Replaces the current history entry with `to`, unless the app is already there. */
 export function Redirect({ to, status, state, scroll }: RedirectProps): null {
-  const place = usePlace("Redirect", (current) => current);
+  const match = useScoped("Redirect", (current) => current);
   const router = useRouter();
-  const target = fromPlace(to, place);
-  const isNeeded = router.resolve(target) !== place.location?.url;
+  const target = fromMatch(to, match);
+  const isNeeded = router.resolve(target) !== match.location?.url;
 
   // A server runs no effects.
-  if (isNeeded) place.host.redirect?.(target, status);
+  if (isNeeded) match.host.redirect?.(target, status);
   useLayoutEffect(() => {
     // An outgoing page has no say in where the app goes.
-    if (isNeeded && place.location === router.location.peek())
+    if (isNeeded && match.location === router.location.peek())
       followRedirect(router, target, { state, scroll });
-  }, [place.location, String(target)]);
+  }, [match.location, String(target)]);
   return null;
 }

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Place, RoutedContext, Router } from "@wayside/core";
+import type { RoutedContext, Router } from "@wayside/core";
+import type { Match } from "@wayside/core/internal";
 import { type Context, createContext } from "preact";
 
 /** The nearest provider's router, or `undefined` outside one. */
@@ -13,10 +14,10 @@ export const routedContext: Context<RoutedContext | undefined> = /* @__PURE__ */
 >(undefined);
 
 /**
- * The place of the page around a component. The signal is the same for as long as that page is
+ * The match of the page around a component. The signal is the same for as long as that page is
  * mounted, so using it causes no render, and it stops changing once the page is on its way out.
  */
-export type Scope = ReadonlySignal<Place>;
+export type Scope = ReadonlySignal<Match>;
 
 export const scopeContext: Context<Scope | undefined> = /* @__PURE__ */ createContext<Scope | undefined>(
   undefined,

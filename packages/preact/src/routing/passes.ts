@@ -1,7 +1,8 @@
-import type { Host, Outlet, Router } from "@wayside/core";
+import type { Router } from "@wayside/core";
+import type { Host, Outlet, Result } from "@wayside/core/internal";
 import { type Context, createContext } from "preact";
-import { useContext, useMemo } from "preact/hooks";
-import type { RouterViewProps } from "./router-view.js";
+import { useContext } from "preact/hooks";
+import type { RouterViewProps } from "./view-props.js";
 
 /** The outlet around a view, or what kind of thing a provider is keeping. */
 export type Owner = Outlet | undefined | "router" | "scope";
@@ -11,25 +12,23 @@ export type Owner = Outlet | undefined | "router" | "scope";
  * This is how providers and views take part.
  */
 export interface Passes {
+  readonly hasEnded: boolean;
   /** What `create` gave in the first pass to the same asker: the nth of those with that `owner`. */
   keep<Value>(create: () => Value, owner: Owner): Value;
   /** Stands in for the browser's history. */
   createRouter?(base?: string): Router;
-  prepare(host: Host): void;
-  /** Sees, and may change, what a view is about to show. */
-  inspect(outlet: Outlet, props: RouterViewProps): void;
+  /** Takes charge of a provider's host, and is told the provider's `context`. */
+  prepare(host: Host, context: unknown): void;
+  /** Sees what a view is about to show, and gives what it should show. */
+  inspect(outlet: Outlet, props: RouterViewProps): Result | undefined;
 }
 
 export const passesContext: Context<Passes | undefined> = /* @__PURE__ */ createContext<Passes | undefined>(
   undefined,
 );
 
-/** Like `useMemo` with one input, but the value also lasts from one pass to the next. */
-export function useKept<Value>(
-  create: (passes?: Passes) => Value,
-  owner: Owner,
-  input?: unknown,
-): [Value, Passes?] {
+/** The passes that this render is one of, if it is. */
+export function usePasses(): Passes | undefined {
   const passes = useContext(passesContext);
-  return useMemo(() => [passes?.keep(() => create(passes), owner) ?? create(), passes], [input]);
+  return passes?.hasEnded ? undefined : passes;
 }

@@ -6,15 +6,16 @@ import {
   type MemoryRouterOptions,
 } from "@wayside/core";
 import type { VNode } from "preact";
-import { useKept } from "./passes.js";
 import { type ProviderProps, RouterProvider } from "./router-provider.js";
+import { useKept } from "./use-kept.js";
 
 /** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
-export function HistoryRouter({ base, ...props }: ProviderProps & { base?: string }): VNode {
-  const [router] = useKept(
+export function HistoryRouter(this: unknown, { base, ...props }: ProviderProps & { base?: string }): VNode {
+  const router = useKept(
+    this,
     (passes) => passes?.createRouter?.(base) ?? (base ? createHistoryRouter({ base }) : historyRouter),
     "router",
-    base,
+    [base],
   );
   return <RouterProvider {...props} router={router} />;
 }
@@ -25,7 +26,10 @@ export function HashRouter(props: ProviderProps): VNode {
 }
 
 /** Routes without touching the address, starting at `url`. For tests and embedded widgets. */
-export function MemoryRouter({ url, base, ...props }: ProviderProps & MemoryRouterOptions): VNode {
-  const [router] = useKept(() => createMemoryRouter({ url, base }), "router", base);
+export function MemoryRouter(
+  this: unknown,
+  { url, base, ...props }: ProviderProps & MemoryRouterOptions,
+): VNode {
+  const router = useKept(this, () => createMemoryRouter({ url, base }), "router", [base]);
   return <RouterProvider {...props} router={router} />;
 }

@@ -1,15 +1,17 @@
 import { computed } from "@preact/signals";
-import { claimClick, type Host, type PageContext, type Router, rootPlace } from "@wayside/core";
+import type { PageContext, Router } from "@wayside/core";
+import { claimClick, type Host, rootContext, rootMatch, setContext } from "@wayside/core/internal";
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { routedContext, routerContext, type Scope, scopeContext } from "./contexts.js";
-import { useKept } from "./passes.js";
+import { usePasses } from "./passes.js";
+import { useKept } from "./use-kept.js";
 
 /** The props that every provider takes. */
 export interface ProviderProps {
   /** Which plain `<a>` clicks to route: all inside the base, none, or those that a function accepts. */
   links?: boolean | ((url: URL) => boolean);
-  /** Handed to every guard and loader. */
+  /** Handed to every guard and loader. Those that read it run again when what it holds changes. */
   context?: PageContext;
   children?: ComponentChildren;
 }
@@ -18,20 +20,24 @@ function createRootScope(router: Router): Scope {
   const host: Host = { router };
   // Other code may have changed the address since this router last looked.
   router.sync();
-  return computed(() => rootPlace(host, router.location.value));
+  return computed(() => rootMatch(host, rootContext(router.location.value), router.location.value));
+}
+
+/** The only part of a provider that a navigation renders. Preact skips its children, which are the same. */
+function Routed({ scope, children }: { scope: Scope; children: VNode }): VNode {
+  return <routedContext.Provider value={scope.value.routed}>{children}</routedContext.Provider>;
 }
 
 /** Supplies a router that you made yourself to the views, hooks and links below it. */
-export function RouterProvider({
-  router,
-  links = true,
-  context,
-  children,
-}: ProviderProps & { router: Router }): VNode {
-  const [scope, passes] = useKept(() => createRootScope(router), "scope", router);
-  const { host, routed } = scope.value;
-  host.context = context;
-  passes?.prepare(host);
+export function RouterProvider(
+  this: unknown,
+  { router, links = true, context, children }: ProviderProps & { router: Router },
+): VNode {
+  const passes = usePasses();
+  const scope = useKept(this, () => createRootScope(router), "scope", [router]);
+  const { host } = scope.peek();
+  if (passes) passes.prepare(host, context);
+  else setContext(host, context);
 
   useLayoutEffect(() => {
     if (!links) return;
@@ -43,14 +49,11 @@ export function RouterProvider({
     return () => document.removeEventListener("click", onClick);
   }, [router, links]);
 
-  // Preact skips a component whose element is the same, but not a DOM element's children.
-  const content = useMemo(
-    () => (
+  return (
+    <Routed scope={scope}>
       <routerContext.Provider value={router}>
         <scopeContext.Provider value={scope}>{children}</scopeContext.Provider>
       </routerContext.Provider>
-    ),
-    [scope, children],
+    </Routed>
   );
-  return <routedContext.Provider value={routed}>{content}</routedContext.Provider>;
 }

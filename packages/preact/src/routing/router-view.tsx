@@ -1,132 +1,132 @@
-import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import {
-  createOutlet,
-  type Deferred,
-  isSameEntry,
-  type Outcome,
-  type Place,
-  type RouteTable,
-  shallowEqual,
-  type TableLike,
-  type Visit,
-} from "@wayside/core";
-import { type ComponentChild, type ComponentType, h, type VNode } from "preact";
-import { useContext, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { useViewWarnings } from "../devtools/warnings.js";
+import type { RoutedContext, TableLike } from "@wayside/core";
+import { createOutlet, type Match, type Outlet, type Result, withoutEntry } from "@wayside/core/internal";
+import { Component, type ComponentChild, type VNode } from "preact";
+import { useContext } from "preact/hooks";
+import { checkView } from "../devtools/warnings.js";
 import { fail } from "../diagnostics.js";
-import { routedContext, scopeContext } from "./contexts.js";
-import { useKept } from "./passes.js";
-import { useRerender } from "./use-rerender.js";
+import { routedContext, type Scope, scopeContext } from "./contexts.js";
+import { Mount, toElement } from "./mount.js";
+import { type Passes, usePasses } from "./passes.js";
+import { Swap } from "./swap.js";
+import type { RouterViewProps } from "./view-props.js";
 
-/** What a view's table may hold: a component, an element, or what `lazy` and `page` make. */
-// biome-ignore lint/suspicious/noExplicitAny: each entry's component has props of its own
-export type View = ComponentType<any> | VNode | Deferred;
+const NO_ROUTES: TableLike = [];
 
-/** A table for a RouterView. */
-export type Routes = RouteTable<View>;
-
-/** The props of a view's `error` component. */
-export interface ErrorProps {
-  error: unknown;
-  /** Tries the page again. */
-  retry: () => void;
-}
-
-/** The props of RouterView. */
-export interface RouterViewProps {
-  /** The table. Leave it out inside a page that declares `children`. */
-  routes?: TableLike<View> | ReadonlySignal<TableLike<View>>;
-  /** Shown when nothing matches, and for `notFound()`. */
-  fallback?: ComponentType | VNode;
-  /** Shown while a page loads and there is no earlier one to keep. */
-  pending?: ComponentType | VNode;
-  /** Shown when a page fails to load or render. Without it, the error goes up. */
-  error?: ComponentType<ErrorProps> | VNode;
-  /** Shown when a guard refuses. Without it, `fallback` is. */
-  denied?: ComponentType | VNode;
-  /** Asked once for a path that nothing matches. Its entries join the table. */
-  discover?: (path: string) => Promise<TableLike<View> | undefined> | TableLike<View> | undefined;
-  /** Further values whose change makes the view match again. */
-  inputs?: readonly unknown[];
-}
-
-/** One stay of a page on screen. */
-interface Mount {
-  readonly scope: Signal<Place>;
-  readonly match: Visit["match"];
-  /** A change in these ends the stay. */
-  readonly identity: unknown[];
-  /** While these stay the same, so does `element`, and Preact skips the page. */
-  inputs?: unknown[];
-  element?: VNode;
-}
-
-function toElement(content: unknown, props: object | null): ComponentChild {
-  return typeof content === "function" ? h(content as ComponentType, props) : (content as ComponentChild);
-}
-
-/** The component or element for an outcome, and its props. */
-function contentFor(visit: Visit, outcome: Outcome, props: RouterViewProps): [unknown, object | null] {
-  const { status, value } = outcome;
+/** The component or element for a result, and its props. */
+function contentFor(outlet: Outlet, result: Result, props: RouterViewProps): [unknown, object | null] {
+  const { status, value, data, children } = result;
   if (status === "ready") {
-    if (value || !outcome.children) return [value, { params: visit.match?.params, ...outcome.props }];
+    const params = outlet.shown?.entry?.params;
+    if (value || !children) return [value, "data" in result ? { params, data } : { params }];
     // A page with no component is only a view of its children.
     return [RouterView, { ...props, routes: undefined, discover: undefined }];
   }
   if (status !== "failed") return [(status === "denied" && props.denied) || props.fallback, null];
   if (!props.error) throw value;
-  return [props.error, { error: value, retry: visit.outlet?.retry }];
+  return [props.error, { error: value, retry: outlet.retry }];
+}
+
+/** The table that the page of `match` declares as its `children`. */
+function declaredBy({ entry, outlet }: Match): TableLike | undefined {
+  return (
+    entry && ((entry.value as Pick<Result, "children"> | undefined)?.children ?? outlet?.result?.children)
+  );
+}
+
+interface OutletViewProps {
+  given: RouterViewProps;
+  routed: RoutedContext;
+  scope: Scope | undefined;
+  passes: Passes | undefined;
+}
+
+/**
+ * Drives an outlet and renders what it shows. It is a class because only an instance lasts exactly as
+ * long as its view: a Suspense cleans up the effects of what it hides, and on Preact 10 wipes its hooks.
+ */
+class OutletView extends Component<OutletViewProps> {
+  readonly #outlet = this.props.passes?.keep(createOutlet, this.props.scope?.peek().outlet) ?? createOutlet();
+  readonly #onChange = (): void => this.forceUpdate();
+  /** Whether the view has an `error` to show, and is not showing it already. */
+  #catches = false;
+  /** Where the view's `fallback` and the like stand, and the match that it was made from. */
+  #beside: [shown: Match, match: Match] | undefined;
+
+  readonly #onError = (error: unknown): void => {
+    if (!this.#catches) throw error;
+    this.#outlet.fail({ status: "failed", value: error });
+  };
+
+  /** Takes an error from the `pending` content. A page's is caught by its Mount, which is then replaced. */
+  override componentDidCatch(error: unknown): void {
+    this.#onError(error);
+  }
+
+  /** Signals would skip it when a Suspense shows it again, and the effects inside would not be restored. */
+  override shouldComponentUpdate(): boolean {
+    return true;
+  }
+
+  override componentWillUnmount(): void {
+    this.#outlet.close();
+  }
+
+  override render({ given, routed, scope, passes }: OutletViewProps): ComponentChild {
+    const { routes, inputs, discover, fallback } = given;
+    const outlet = this.#outlet;
+    const above = scope?.value;
+    const source = routes && "value" in routes ? routes : undefined;
+    const own = source ? source.value : (routes as TableLike | undefined);
+    const declared = above && declaredBy(above);
+    const table = own ?? declared ?? (discover ? NO_ROUTES : fail("no-routes"));
+    const isDeclared = table === declared;
+
+    const hasFallback = fallback !== undefined;
+    outlet.update({
+      above,
+      routed,
+      table,
+      source,
+      isDeclared,
+      inputs,
+      discover,
+      hasFallback,
+      onChange: this.#onChange,
+    });
+    const result = passes ? passes.inspect(outlet, given) : outlet.result;
+    const isCopy = !!passes || typeof document === "undefined";
+    if (process.env.NODE_ENV !== "production" && !isCopy) checkView(outlet);
+
+    this.#catches = !!given.error && result?.status !== "failed";
+    const pending = toElement(given.pending, null, isCopy);
+    let match = outlet.shown;
+    if (!result || !match) return <Swap id={undefined}>{pending}</Swap>;
+
+    if (result.status !== "ready") {
+      if (this.#beside?.[0] !== match) this.#beside = [match, withoutEntry(match)];
+      match = this.#beside[1];
+    }
+    const [content, contentProps] = contentFor(outlet, result, given);
+    return (
+      <Swap id={outlet.key}>
+        <Mount
+          key={outlet.key}
+          {...{ match, content, contentProps, pending, isCopy }}
+          onError={this.#onError}
+        />
+      </Swap>
+    );
+  }
 }
 
 /** Shows the first entry of `routes` that matches the rest of the path. Views nest to any depth. */
 export function RouterView(props: RouterViewProps): VNode | null {
-  const { routes, inputs, discover } = props;
-  const routed = useContext(routedContext) ?? fail("no-provider", "RouterView");
-  const above = useContext(scopeContext)?.value;
-  const onChange = useRerender();
-  const [outlet, passes] = useKept(createOutlet, above?.outlet);
-  const mounted = useRef<Mount | undefined>(undefined);
-
-  useLayoutEffect(() => outlet.close, []);
-  useErrorBoundary((error) => {
-    if (!props.error) throw error;
-    outlet.fail(error);
-  });
-
-  const given = routes && "value" in routes ? routes.value : routes;
-  const table = given ?? above?.outcome?.children ?? (discover ? outlet.discovered : fail("no-routes"));
-  outlet.update({ above, routed, table, inputs, discover, onChange });
-  passes?.inspect(outlet, props);
-  if (process.env.NODE_ENV !== "production") useViewWarnings(outlet);
-
-  const visit = outlet.shown;
-  const outcome = visit?.outcome;
-  if (!outcome) {
-    mounted.current = undefined;
-    return toElement(props.pending, null) as VNode | null;
-  }
-
-  const isReady = outcome.status === "ready";
-  const place = isReady ? visit : visit.parent;
-  const [content, contentProps] = contentFor(visit, outcome, props);
-  const identity = [outcome.status, isReady && typeof content === "function" && content];
-
-  let mount = mounted.current;
-  if (!mount || !isSameEntry(mount.match, visit.match) || !shallowEqual(mount.identity, identity)) {
-    mount = mounted.current = { scope: signal(place), match: visit.match, identity };
-  }
-  mount.scope.value = place;
-
-  const elementInputs = [content, ...Object.values(contentProps ?? {})];
-  if (!shallowEqual(mount.inputs, elementInputs)) {
-    mount.inputs = elementInputs;
-    mount.element = (
-      <scopeContext.Provider value={mount.scope}>{toElement(content, contentProps)}</scopeContext.Provider>
-    );
-  }
   return (
-    <routedContext.Provider key={mount} value={place.routed}>
-      {mount.element}
-    </routedContext.Provider>
+    <OutletView
+      given={props}
+      routed={useContext(routedContext) ?? fail("no-provider", "RouterView")}
+      scope={useContext(scopeContext)}
+      passes={usePasses()}
+    />
   );
 }

@@ -1,4 +1,5 @@
-import { type StandardSchema, validateSync } from "@wayside/core";
+import type { StandardSchema } from "@wayside/core";
+import { type SchemaResult, tryValidate } from "@wayside/core/internal";
 import { fail } from "../diagnostics.js";
 
 /** For each key, the forms of its value that are still to be offered to the schema. */
@@ -15,11 +16,17 @@ function readingsOf(params: URLSearchParams): Readings {
 /** Some schemas report one key at a time, which for a long query would take too many turns. */
 const MAX_TURNS = 50;
 
-function offer<Output>(
-  schema: StandardSchema<Output>,
-  readings: Readings,
-): ReturnType<typeof validateSync<Output>> {
-  return validateSync(schema, Object.fromEntries([...readings].map(([key, [reading]]) => [key, reading])));
+function offer<Output>(schema: StandardSchema<Output>, readings: Readings): SchemaResult<Output> {
+  const pairs = [...readings].map(([key, [reading]]) => [key, reading] as const);
+  const result = tryValidate(schema, Object.fromEntries(pairs));
+  if (result) return result;
+
+  // A schema that throws does not say at which key, so each is tried alone.
+  const message = "the schema threw";
+  const culprits = pairs
+    .slice(0, MAX_TURNS)
+    .filter((pair) => !tryValidate(schema, Object.fromEntries([pair])));
+  return { issues: [{ message }, ...culprits.map(([key]) => ({ message, path: [key] }))] };
 }
 
 /** The keys that some issues are about. A strict zod object lists them in `keys`. */

@@ -1,6 +1,6 @@
 import { useCallback } from "preact/hooks";
-import { usePlace } from "../hooks/use-place.js";
 import type { SearchValue } from "./format-search.js";
+import { useQuery } from "./use-query.js";
 import { type SearchOptions, useSearchWriter } from "./use-search-writer.js";
 
 /** Sets one query key, or removes it when given `null`. */
@@ -11,7 +11,7 @@ export type SetSearchParam = (
 
 /** One query key as state. The component renders again only when that key changes. */
 export function useSearchParam(name: string): [value: string | null, set: SetSearchParam] {
-  const value = usePlace("useSearchParam", (place) => place.routed.params.get(name));
+  const value = useQuery("useSearchParam", (params) => params.get(name));
   const write = useSearchWriter("useSearchParam");
   const set = useCallback<SetSearchParam>(
     (next, options) =>

@@ -1,8 +1,9 @@
 import type { NavigateOptions } from "@wayside/core";
 import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
-import { isOutgoing, locationAt, useScope } from "../hooks/use-place.js";
 import { useRouter } from "../hooks/use-router.js";
+import { isOutgoing, locationAt, useScope } from "../hooks/use-scope.js";
 import { changeSearch } from "./format-search.js";
+import { asWrite } from "./use-query.js";
 
 /** Options for a query update. */
 export interface SearchOptions extends NavigateOptions {
@@ -18,12 +19,13 @@ export function useSearchWriter(user: string): Writer {
   const router = useRouter();
 
   const isGone = useRef(false);
-  useLayoutEffect(
-    () => () => {
+  useLayoutEffect(() => {
+    // A Suspense cleans up the effects of what it hides, and runs them again when it shows it.
+    isGone.current = false;
+    return () => {
       isGone.current = true;
-    },
-    [],
-  );
+    };
+  }, []);
 
   return useCallback<Writer>(
     (change, options = {}) => {
@@ -35,7 +37,7 @@ export function useSearchWriter(user: string): Writer {
 
       const changed = changeSearch(search, change(searchParams));
       if (changed === changeSearch(search, {}) && !("state" in options)) return;
-      if (options.push) router.push(path + changed + hash, options);
+      if (options.push) asWrite(() => router.push(path + changed + hash, options));
       else router.replace(path + changed + hash, { state, ...options });
     },
     [router, scope],

@@ -1,8 +1,7 @@
 import type { SchemaOutput, StandardSchema } from "@wayside/core";
-import { deepEqual } from "@wayside/core";
 import { useCallback, useRef } from "preact/hooks";
-import { usePlace } from "../hooks/use-place.js";
 import { parseSearch } from "./parse-search.js";
+import { useQuery } from "./use-query.js";
 import { type SearchOptions, useSearchWriter } from "./use-search-writer.js";
 
 type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined };
@@ -22,7 +21,7 @@ export function useSearch<Schema extends StandardSchema>(
   const read = (params: URLSearchParams): SchemaOutput<Schema> =>
     parseSearch(latest.current, params) as SchemaOutput<Schema>;
 
-  const values = usePlace("useSearch", (place) => read(place.routed.params), deepEqual);
+  const values = useQuery("useSearch", read);
   const write = useSearchWriter("useSearch");
   const update = useCallback<UpdateSearch<SchemaOutput<Schema>>>(
     (changes, options) =>

@@ -31,3 +31,16 @@ export function within<Result>(render: Render | undefined, work: () => Result): 
 export function findRender(router?: Router): Render | undefined {
   return (router && rendersByRouter.get(router)) ?? active;
 }
+
+let strayReads = 0;
+
+/** Notes that code asked for its request's state outside `within`, as a component does after suspending. */
+export function noteStrayRead(): void {
+  strayReads++;
+}
+
+/** Gives a function that tells whether there has been a stray read since. */
+export function watchStrayReads(): () => boolean {
+  const before = strayReads;
+  return () => strayReads !== before;
+}

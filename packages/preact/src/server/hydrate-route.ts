@@ -1,6 +1,17 @@
-import { type Host, notFound } from "@wayside/core";
+import { notFound } from "@wayside/core";
+import {
+  type Call,
+  comparablePath,
+  type Host,
+  readsHold,
+  restoreReads,
+  setContext,
+  splitUrl,
+} from "@wayside/core/internal";
 import { type ComponentChild, hydrate, render } from "preact";
-import { PAYLOAD_SELECTOR, type Payload, type SavedLoad, type Serializer } from "./payload.js";
+import { checksumOf, PAYLOAD_SELECTOR, type Payload, type SavedLoad, type Serializer } from "./payload.js";
+import { createPortalSweeper } from "./portal-leftovers.js";
+import { renderOver } from "./render-over.js";
 import { createPassRunner } from "./render-passes.js";
 
 /** Options for `hydrateRoute`. */
@@ -21,11 +32,29 @@ function takePayload(element: Element): Payload | undefined {
   }
 }
 
+/** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
+function restoreAddress({ url, status }: Payload): void {
+  const { path } = splitUrl(url);
+  const { origin, pathname, search, hash } = location;
+  const isSameFile = comparablePath(path) === comparablePath(pathname.replace(/\/index\.html$/, ""));
+  if (status !== 200 || path === pathname || !isSameFile || path.endsWith("/index.html")) return;
+  // The origin is left out where it can be, since naming it would drop an address's credentials.
+  history.replaceState(history.state, "", (path[1] === "/" ? origin : "") + path + search + hash);
+}
+
 /** Ends as the loader did on the server. */
 function replay({ status, value, text }: SavedLoad, serializer: Serializer = JSON): unknown {
   if (status === "not-found") throw notFound();
   if (status === "failed") throw new Error(String(value));
   return text === undefined ? value : serializer.parse(text);
+}
+
+/** Whether the server's DOM is what this browser would render. */
+function isSamePage(payload: Payload | undefined, html: string, status: number): boolean {
+  if (payload?.checksum !== undefined) return payload.checksum === checksumOf(html);
+  // With no checksum, it is taken to be if the browser knows nothing that the server did not.
+  const { pathname, search, hash } = location;
+  return !hash && (!payload || (payload.url === pathname + search && payload.status === status));
 }
 
 /**
@@ -37,34 +66,60 @@ export async function hydrateRoute(
   element: Element,
   { serializer }: HydrateOptions = {},
 ): Promise<void> {
+  // Where the script stands in the element, the server's HTML ends.
+  const children = [...element.childNodes];
+  const end = children.findIndex((node) => (node as Element).matches?.(PAYLOAD_SELECTOR));
+  const nodes = end > 0 ? children.slice(0, end) : children;
   const payload = takePayload(element);
   if (!payload && !element.firstElementChild) return render(app, element);
-  const loads = new Map(Object.entries(payload?.loads ?? {}));
+  if (payload) restoreAddress(payload);
 
-  function prepare(host: Host): void {
-    host.load = (place, reads, run) => {
-      const name = runner.keeper.nameOf(place);
-      const saved = loads.get(name);
-      loads.delete(name);
-      if (!saved || (saved.text !== undefined && !serializer)) return run();
-      Object.assign(reads, saved.reads);
-      return replay(saved, serializer);
-    };
+  const replayed = new Set<string>();
+  const contexts = new Map<Host, unknown>();
+  const portals = createPortalSweeper(element);
+
+  function load({ match, reads }: Call, work: () => unknown): unknown {
+    const name = runner.keeper.nameOf(match);
+    const saved = payload?.loads[name];
+    if (!saved || replayed.has(name) || (saved.text !== undefined && !serializer)) return work();
+    const read = restoreReads(saved.reads, match);
+    if (!readsHold(read, match)) return work();
+
+    replayed.add(name);
+    for (const [what, value] of read) reads.set(what, value);
+    return replay(saved, serializer);
   }
 
   // A view's table is known only by rendering the page around it. Rendering to a string finds them all
-  // with no effects and no DOM. What it throws, the real render will throw where the app can catch it.
-  const runner = createPassRunner(app, { prepare, disguise: (error) => error });
-  await runner.run().catch(() => {});
+  // with no effects and no DOM.
+  const runner = createPassRunner(app, {
+    load,
+    prepare(host, context) {
+      contexts.set(host, context);
+      return context;
+    },
+    aroundPass(renderPass) {
+      const sweep = portals.watch();
+      return renderPass().finally(sweep);
+    },
+    discardPass(hasLostSpots) {
+      if (!hasLostSpots) return;
+      // A view that was out of order may have been given another's data.
+      runner.keeper.close("all");
+      replayed.clear();
+    },
+    disguise: (error) => error,
+  });
+  // What it throws, the real render will throw where the app can catch it.
+  const html = await runner.run().catch(() => "");
 
-  // Hydration trusts attributes. If this is not the page that the server rendered, they must be checked.
-  const isSamePage =
-    !payload ||
-    (payload.url === location.pathname + location.search && payload.status === runner.verdict.status());
+  const sweep = portals.watch();
   try {
-    (isSamePage ? hydrate : render)(runner.startPass(), element);
+    if (isSamePage(payload, html, runner.verdict.status())) hydrate(runner.startPass(), element);
+    else renderOver(runner.startPass(), element, nodes, html);
   } finally {
-    loads.clear();
+    sweep();
     runner.end("unused");
+    for (const [host, context] of contexts) setContext(host, context);
   }
 }

@@ -1,12 +1,14 @@
-import type { Outlet, Place } from "@wayside/core";
+import type { Match, Outlet } from "@wayside/core/internal";
 import type { Owner, Passes } from "../routing/passes.js";
 
 /** Carries routers and outlets from one pass to the next. Each is known by its spot in the tree. */
 export interface Keeper extends Pick<Passes, "keep"> {
   startPass(): void;
-  /** A name for a page's place that is the same on the server and in the browser. */
-  nameOf(place: Place): string;
-  /** Lets go of everything, closing the outlets that the last pass did not reach, or all of them. */
+  /** A name for a match that is the same on the server and in the browser. It is part of the payload. */
+  nameOf(match: Match): string;
+  /** Forgets which outlet has which spot. They stay open, for the next pass to take over their work. */
+  forgetSpots(): void;
+  /** Closes the outlets that the last pass did not reach, or all of them. */
   close(which: "unused" | "all"): void;
 }
 
@@ -33,13 +35,15 @@ export function createKeeper(): Keeper {
       counts.clear();
       used.clear();
     },
-    nameOf: ({ outlet, depth, match, routed }) =>
-      [spots.get(outlet), depth, match?.route.source, routed.path].join(" "),
+    nameOf: ({ outlet, depth, entry, routed }) =>
+      [spots.get(outlet), depth, entry?.route.source, routed.path].join(" "),
+    forgetSpots(): void {
+      for (const spot of spots.values()) kept.delete(spot);
+    },
     close(which): void {
       for (const outlet of spots.keys()) {
         if (which === "all" || !used.has(outlet)) (outlet as Outlet).close();
       }
-      for (const collection of [kept, spots, counts, used]) collection.clear();
     },
   };
 }

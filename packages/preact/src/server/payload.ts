@@ -1,4 +1,4 @@
-import type { Reads } from "@wayside/core";
+import type { SavedReads } from "@wayside/core/internal";
 
 /** Turns a loader's data into text and back, as devalue does. */
 export interface Serializer {
@@ -8,7 +8,7 @@ export interface Serializer {
 
 /** How one loader ended on the server. */
 export interface SavedLoad {
-  reads: Reads;
+  reads: SavedReads;
   status: "done" | "failed" | "not-found";
   /** The data as JSON, or the error's message. */
   value?: unknown;
@@ -22,11 +22,25 @@ export interface Payload {
   /** The path and query that were rendered. */
   url: string;
   status: number;
-  /** By the name of the page's place. */
+  /** Of the HTML, by `checksumOf`. The first release wrote none. */
+  checksum?: number;
+  /** By the name of the page's match. */
   loads: Record<string, SavedLoad>;
 }
 
 export const PAYLOAD_SELECTOR = 'script[type="application/json"][data-wayside]';
+
+/** What the renderer puts around a component that has suspended. */
+export const SUSPENSE_MARKER = /<!--\/?\$s-->/g;
+
+/** A number that differs for HTML that differs, whether or not anything suspended on the way. */
+export function checksumOf(html: string): number {
+  const text = html.replace(SUSPENSE_MARKER, "");
+  // FNV-1a
+  let sum = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
+  return sum >>> 0;
+}
 
 export function toScript(payload: Payload): string {
   // Without a "<", nothing in the text can end the element or open a comment.

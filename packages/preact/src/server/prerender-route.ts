@@ -1,6 +1,7 @@
-import { combinePath, createMemoryRouter } from "@wayside/core";
+import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
+import { splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { type RenderOptions, renderRoute } from "./render-route.js";
+import { type RenderOptions, type RenderResult, renderRoute } from "./render-route.js";
 
 /** Options for `prerenderRoute`. */
 export interface PrerenderOptions extends RenderOptions {
@@ -13,7 +14,7 @@ export interface PrerenderOptions extends RenderOptions {
 /** A page in the form that `@preact/preset-vite` wants from a `prerender` function. */
 export interface PrerenderResult {
   html: string;
-  /** The paths that it links to, for the preset to render next. */
+  /** The pages that it links to, as paths that are not percent-encoded, for the preset to render next. */
   links: Set<string>;
   status: number;
 }
@@ -30,20 +31,65 @@ function anchorsIn(html: string): string[] {
   });
 }
 
+/** Renders the page whose file is at `url`. One file serves a path with or without a final slash. */
+async function renderFile(
+  app: ComponentChild,
+  { url, base, ...options }: PrerenderOptions,
+): Promise<RenderResult & { address: URL }> {
+  const renderAt = async (to: string): ReturnType<typeof renderFile> => {
+    const address = new URL(createMemoryRouter({ base }).href(to), "http://site.invalid");
+    return { ...(await renderRoute(app, { ...options, url: address })), address };
+  };
+  const { path, search } = splitUrl(combinePath("/", url));
+  const first = await renderAt(path + search);
+  // The preset drops a link's final slash. An app may need it, or redirect in order to add it.
+  const isSlashAdded = first.redirect === `${first.address.pathname}/${search}`;
+  if (isDirectory(path) || (first.status !== 404 && !isSlashAdded)) return first;
+  const second = await renderAt(`${path}/${search}`);
+  return second.status === 404 ? first : second;
+}
+
+/** Whether the Vite preset has a file at `path` already, from `public/`. Its `fetch` reads the build. */
+async function isBuiltFile(path: string): Promise<boolean> {
+  if (!("unpatchedFetch" in globalThis)) return false;
+  return fetch(path).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+}
+
+/** A path as a host spells its file. Whatever would change the URL's meaning stays encoded. */
+function toFileName(path: string): string {
+  try {
+    return decodeURI(path.replace(/%(25|5C|[01][\dA-F])/gi, "%25$1"));
+  } catch {
+    return path;
+  }
+}
+
 /** Renders one page of a static site and lists its links. A page that fails stops the build. */
 export async function prerenderRoute(
   app: ComponentChild,
-  { url, base, ...options }: PrerenderOptions,
+  options: PrerenderOptions,
 ): Promise<PrerenderResult> {
-  const address = new URL(createMemoryRouter({ base }).href(combinePath("/", url)), "http://site.invalid");
-  const { html, script, status, redirect, error } = await renderRoute(app, { ...options, url: address });
+  const { html, script, status, redirect, error, address } = await renderFile(app, options);
   if (status === 500) throw error;
 
-  const router = createMemoryRouter({ url: address.href, base });
-  const links = new Set<string>();
+  const router = createMemoryRouter({ url: address.href, base: options.base });
+  const paths = new Set<string>();
   for (const href of redirect ? [redirect] : anchorsIn(html)) {
     const target = URL.canParse(href, address) && router.resolve(new URL(href, address).href);
-    if (target) links.add(target.replace(/[?#].*/, ""));
+    if (target) paths.add(splitUrl(target).path);
+  }
+
+  const links = new Set<string>();
+  for (const path of paths) {
+    const name = toFileName(path);
+    // A name with an extension is a file's, unless the app has a page there.
+    const isFile =
+      (await isBuiltFile(name)) ||
+      (/\.\w+$/.test(path) && (await renderFile(app, { ...options, url: path })).status === 404);
+    if (!isFile) links.add(name);
   }
 
   // A static host sends no redirect. The URL is encoded, so only its "&" means anything to HTML.

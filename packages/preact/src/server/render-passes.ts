@@ -1,18 +1,33 @@
-import type { Host, Router } from "@wayside/core";
+import type { Router } from "@wayside/core";
+import type { Call, CallHost, Outlet, Result } from "@wayside/core/internal";
 import { type ComponentChild, h, type JSX } from "preact";
-import { renderToStringAsync } from "preact-render-to-string";
+import { renderToString, renderToStringAsync } from "preact-render-to-string";
 import { fail } from "../diagnostics.js";
-import { type Passes, passesContext } from "../routing/passes.js";
-import { type Render, rendersByRouter, within } from "./active-render.js";
+import { copyElement } from "../routing/copy-element.js";
+import { type Owner, type Passes, passesContext } from "../routing/passes.js";
+import { type Render, rendersByRouter, watchStrayReads, within } from "./active-render.js";
 import { createKeeper, type Keeper } from "./keeper.js";
+import { SUSPENSE_MARKER } from "./payload.js";
 import { createVerdict, type Verdict } from "./verdict.js";
 
 /** Each of the 100 views that may be nested can need one pass to discover and one to load. */
 const MAX_PASSES = 250;
 
+/** An app that makes its promises as it renders will suspend in every pass, so this is tried only so often. */
+const MAX_REPEATS = 4;
+
 /** What differs between a server's passes and a browser's. */
 interface Side extends Pick<Passes, "createRouter">, Pick<Render, "request"> {
-  prepare(host: Host): void;
+  /** Sets up a host, and gives the context for its guards and loaders. */
+  prepare(host: CallHost, context: unknown): unknown;
+  /** Stands in for a loader, if it can. */
+  load?(call: Call, work: () => unknown): unknown;
+  /** Sees each view's outlet in each pass. */
+  inspect?(outlet: Outlet): void;
+  /** Wraps the rendering of each pass. */
+  aroundPass?(render: () => Promise<string>): Promise<string>;
+  /** Forgets whatever came of a pass that cannot be trusted. */
+  discardPass(hasLostSpots: boolean): void;
   disguise(error: unknown): unknown;
   /** Whether there is no point in going on. */
   isOver?(): boolean;
@@ -22,7 +37,8 @@ interface Side extends Pick<Passes, "createRouter">, Pick<Render, "request"> {
 export interface PassRunner extends Render {
   readonly keeper: Keeper;
   readonly verdict: Verdict;
-  readonly routers: Set<Router>;
+  /** The host of each provider. */
+  readonly hosts: Set<CallHost>;
   /** Begins a pass and gives the element to render for it. */
   startPass(): JSX.Element;
   /** Renders to a string again and again, until no view is waiting. */
@@ -34,22 +50,35 @@ export interface PassRunner extends Render {
 export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   const keeper = createKeeper();
   const verdict = createVerdict(side.disguise);
-  const routers = new Set<Router>();
+  const hosts = new Set<CallHost>();
   const awaited = new Set<Promise<unknown>>();
   let isFinal = true;
-  let hasEnded = false;
+  /** How many providers and views have asked for their spot in this pass. */
+  let asked = 0;
 
-  const passes: Passes = {
+  const passes: Passes & { hasEnded: boolean } = {
+    hasEnded: false,
     createRouter: side.createRouter,
-    keep: (create, owner) => (hasEnded ? create() : keeper.keep(create, owner)),
-    prepare(host): void {
-      if (hasEnded) return;
-      routers.add(host.router as Router);
-      if (side.request) rendersByRouter.set(host.router as Router, runner);
-      side.prepare(host);
+    keep<Value>(create: () => Value, owner: Owner): Value {
+      asked++;
+      return keeper.keep(create, owner);
     },
-    inspect(outlet, props): void {
-      if (!hasEnded && !verdict.inspect(outlet, props)) isFinal = false;
+    prepare(host: CallHost, given): void {
+      const context = side.prepare(host, given);
+      if (hosts.has(host)) return;
+      hosts.add(host);
+      if (side.request) rendersByRouter.set(host.router as Router, runner);
+      // A context that is written inline is new in each pass, and must not start everything again.
+      host.context = context;
+      host.inPasses = true;
+      host.run = (call, work) =>
+        within(runner, () => (call.kind === "load" && side.load ? side.load(call, work) : work()));
+    },
+    inspect(outlet, props): Result | undefined {
+      side.inspect?.(outlet);
+      const result = verdict.inspect(outlet, props);
+      isFinal &&= !!result;
+      return result;
     },
   };
 
@@ -57,18 +86,42 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     isFinal = true;
     keeper.startPass();
     verdict.startPass();
-    return h(passesContext.Provider, { value: passes }, app);
+    return h(passesContext.Provider, { value: passes }, copyElement(app));
+  }
+
+  /**
+   * Renders one pass, or gives nothing if it should be made again. What is rendered after a component has
+   * suspended comes out of order and outside `within`, and the next pass will not have to wait for it.
+   */
+  async function renderPass(mayRepeat: boolean): Promise<string | undefined> {
+    const hasStrayed = watchStrayReads();
+    let askedAtOnce = 0;
+    const render = (): Promise<string> => {
+      const rendering = within(runner, async () => renderToStringAsync(startPass()));
+      askedAtOnce = asked;
+      return rendering;
+    };
+    const rendering = side.aroundPass ? side.aroundPass(render) : render();
+    const html = await rendering.catch(() => "");
+
+    const hasLostSpots = asked !== askedAtOnce;
+    if (!mayRepeat || !(hasLostSpots || hasStrayed() || html.search(SUSPENSE_MARKER) >= 0)) return rendering;
+    side.discardPass(hasLostSpots);
+    if (hasLostSpots) keeper.forgetSpots();
   }
 
   async function run(): Promise<string> {
-    for (let count = 0; count < MAX_PASSES; count++) {
-      const html = await within(runner, () => renderToStringAsync(startPass()));
-      if (isFinal || hasEnded || side.isOver?.()) return html;
+    const isOver = (): boolean => passes.hasEnded || !!side.isOver?.();
+    for (let count = 0, repeats = 0; count < MAX_PASSES; count++) {
+      const html = await renderPass(repeats < MAX_REPEATS);
+      if (html === undefined) repeats++;
+      if (html === "" && !renderToString(h("i", null))) fail("old-renderer");
+      if ((html !== undefined && isFinal) || isOver()) return html ?? "";
 
       await Promise.allSettled(awaited);
       awaited.clear();
-      for (const router of routers) await router.settled();
-      if (hasEnded || side.isOver?.()) return html;
+      for (const { router } of hosts) await router?.settled();
+      if (isOver()) return "";
     }
     return fail("never-settled");
   }
@@ -77,7 +130,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     request: side.request,
     keeper,
     verdict,
-    routers,
+    hosts,
     startPass,
     run,
     waitFor(work): void {
@@ -85,8 +138,9 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       awaited.add(work);
     },
     end(close): void {
-      hasEnded = true;
+      passes.hasEnded = true;
       keeper.close(close);
+      for (const host of hosts) host.inPasses = host.run = undefined;
     },
   };
   return runner;

@@ -1,14 +1,8 @@
-import {
-  createMemoryRouter,
-  type Host,
-  type PageContext,
-  type Reads,
-  type Router,
-  WaysideError,
-} from "@wayside/core";
+import { createMemoryRouter, type PageContext, type Router, type Target, WaysideError } from "@wayside/core";
+import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import { openRequests } from "./active-render.js";
-import { type Serializer, toScript } from "./payload.js";
+import { checksumOf, type Serializer, toScript } from "./payload.js";
 import { createPassRunner } from "./render-passes.js";
 import { saveLoads } from "./save-loads.js";
 
@@ -63,33 +57,52 @@ export async function renderRoute(
   if (typeof baseless === "number") return { html: "", status: baseless, script: "" };
 
   const request: { context: unknown } = { context };
-  const names = new Map<Reads, string>();
+  const { path, search } = baseless.location.peek();
+  const names = new Map<Call, string>();
   let redirect: Pick<RenderResult, "status" | "redirect"> | undefined;
 
-  function prepare(host: Host): void {
-    const router = host.router as Router;
-    if (request.context === undefined) request.context = host.context;
-    else host.context = request.context;
-    host.isStatic = true;
-    host.redirect = (to, status = 302) => {
-      const href = router.href(to);
-      if (router.resolve(to) === router.location.peek().url) throw new WaysideError("too-many-redirects", to);
+  function sendTo(router: Router, to: Target, status = 302): void {
+    const href = router.href(to);
+    const [here, there] = [router.location.peek(), splitUrl(router.resolve(to) as string)];
+    if (there.path !== here.path || there.search !== here.search) {
       redirect ??= { status, redirect: href };
-    };
-    host.load = (place, reads, run) => {
-      names.set(reads, runner.keeper.nameOf(place));
-      return run();
-    };
+    } else if (there.hash === here.hash) {
+      throw new WaysideError("too-many-redirects", to);
+    } else {
+      // The browser would make this same request again, so the next pass goes to the fragment instead.
+      runner.waitFor(Promise.resolve().then(() => followRedirect(router, to)));
+    }
+  }
+
+  function prepare(host: Host, given: unknown): unknown {
+    host.isStatic = true;
+    host.redirect = (to, status) => sendTo(host.router as Router, to, status);
+    if (request.context === undefined) request.context = given;
+    return request.context;
   }
 
   function createRouter(base?: string): Router {
     const router = base ? createMemoryRouter({ url: address, base }) : (baseless as Router);
-    // A page that navigates while it renders means to redirect.
+    // A page that navigates while it renders means to redirect, unless it stays where it is.
     router.block((to) => {
-      redirect ??= { status: 302, redirect: router.href(to.url) };
+      if (to.url !== router.location.peek().url) sendTo(router, to.url);
       return true;
     });
     return router;
+  }
+
+  /** Names each call for the first view that holds it, as the browser will. */
+  function nameCalls(outlet: Outlet): void {
+    const { current } = outlet;
+    for (const call of current ? callsOf(current.host.router ?? current.host) : []) {
+      if (
+        call.kind !== "load" ||
+        names.has(call) ||
+        ![...call.holders].some((holder) => holder.outlet === outlet)
+      )
+        continue;
+      names.set(call, runner.keeper.nameOf({ ...call.match, outlet }));
+    }
   }
 
   const runner = createPassRunner(app, {
@@ -97,6 +110,11 @@ export async function renderRoute(
     createRouter,
     prepare,
     disguise,
+    inspect: nameCalls,
+    discardPass(hasLostSpots) {
+      redirect = undefined;
+      if (hasLostSpots) names.clear();
+    },
     isOver: () => !!redirect,
   });
   const end = (): void => runner.end("all");
@@ -114,9 +132,16 @@ export async function renderRoute(
       return { html: "", script: "", status: 500, error: runner.verdict.error() ?? outcome.error };
 
     const status = runner.verdict.status();
-    const { path, search } = baseless.location.peek();
-    const loads = saveLoads(runner.routers, { names, serializer, disguise });
-    const script = toScript({ version: 1, url: path + search, status, loads });
+    // The data of a view that is no longer shown is not sent.
+    runner.keeper.close("unused");
+    const loads = saveLoads(names, { serializer, disguise });
+    const script = toScript({
+      version: 1,
+      url: path + search,
+      status,
+      checksum: checksumOf(outcome.html),
+      loads,
+    });
     return { html: outcome.html, status, script, ...(status === 500 && { error: runner.verdict.error() }) };
   } finally {
     signal?.removeEventListener("abort", end);

@@ -1,4 +1,4 @@
-import { type PageCall, pageCalls, type Reads, type Router } from "@wayside/core";
+import { type Call, Interruption, saveReads } from "@wayside/core/internal";
 import { fail } from "../diagnostics.js";
 import type { Payload, SavedLoad, Serializer } from "./payload.js";
 
@@ -23,42 +23,38 @@ function assertJson(value: unknown, path: string, ancestors: unknown[]): void {
   ancestors.pop();
 }
 
-function saveData({ value, place }: PageCall, serializer?: Serializer): Pick<SavedLoad, "value" | "text"> {
+function saveData({ value, match }: Call, serializer?: Serializer): Pick<SavedLoad, "value" | "text"> {
   try {
     if (serializer) return { text: serializer.stringify(value) };
     if (value !== undefined) assertJson(value, "data", []);
     return { value };
   } catch (error) {
-    const route = place.match?.route.source ?? place.routed.path;
+    const route = match.entry?.route.source ?? match.routed.path;
     return fail("bad-data", `${route} (${error instanceof Error ? error.message : error})`);
   }
 }
 
 interface SaveOptions {
-  /** The name that each loader's place had when it was called. */
-  names: Map<Reads, string>;
   serializer?: Serializer;
   disguise(error: unknown): unknown;
 }
 
-/** How the loaders of the rendered pages ended, ready for JSON. */
-export function saveLoads(
-  routers: Iterable<Router>,
-  { names, serializer, disguise }: SaveOptions,
-): Payload["loads"] {
+/** How each named call of a loader ended, ready for JSON. */
+export function saveLoads(names: Map<Call, string>, { serializer, disguise }: SaveOptions): Payload["loads"] {
   const loads: Payload["loads"] = {};
-  for (const call of [...routers].flatMap(pageCalls)) {
-    const { reads, status, value } = call;
-    const name = reads && names.get(reads);
-    if (!name) continue;
+  // In the order of their names, not the order in which they happened to start.
+  for (const [call, name] of [...names].sort(([, a], [, b]) => (a < b ? -1 : 1))) {
+    const { status, value, holders } = call;
+    if (!holders.size) continue;
+    const reads = saveReads(call.reads, call.match);
 
-    if (status === "done") {
+    if (value instanceof Interruption) {
+      if (value.to === undefined) loads[name] = { reads, status: "not-found" };
+    } else if (status === "done") {
       loads[name] = { reads, status, ...saveData(call, serializer) };
     } else if (status === "failed") {
       const error = disguise(value);
       loads[name] = { reads, status, value: error instanceof Error ? error.message : String(error) };
-    } else if (status === "not-found") {
-      loads[name] = { reads, status };
     }
   }
   return loads;

@@ -1,11 +1,11 @@
-import type { Outlet } from "@wayside/core";
-import type { RouterViewProps } from "../routing/router-view.js";
+import { type Outlet, outletsAround, type Result } from "@wayside/core/internal";
+import type { RouterViewProps } from "../routing/view-props.js";
 
 /** What the views of one pass add up to. */
 export interface Verdict {
   startPass(): void;
-  /** Notes what a view is about to show, and tells whether that is final. */
-  inspect(outlet: Outlet, props: RouterViewProps): boolean;
+  /** Notes what a view is about to show and gives it, or gives nothing if it is not final. */
+  inspect(outlet: Outlet, props: RouterViewProps): Result | undefined;
   status(): number;
   /** The first error that a page failed with, as it was thrown. */
   error(): unknown;
@@ -13,35 +13,24 @@ export interface Verdict {
 
 /** `disguise` gives the error that the app may see in place of one that was thrown. */
 export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
-  const catching = new Set<Outlet | undefined>();
-  /** Errors on their way up. A string renderer has no error boundaries, so they go by another pass. */
-  const caught = new Map<Outlet, unknown>();
+  const catching = new Set<Outlet>();
   const errors: unknown[] = [];
   const seen = new Set<string>();
 
-  function passUp(from: Outlet, error: unknown): boolean {
-    for (let up = from.request?.above?.outlet; up; up = up.request?.above?.outlet) {
-      if (!catching.has(up)) continue;
-      caught.set(up, error);
-      return true;
-    }
-    return false;
-  }
-
-  function inspect(outlet: Outlet, props: RouterViewProps): boolean {
-    const { shown } = outlet;
+  function inspect(outlet: Outlet, props: RouterViewProps): Result | undefined {
+    const { current, shown, result, keeper } = outlet;
     if (props.error) catching.add(outlet);
-    if (shown && caught.has(outlet)) shown.outcome = { status: "failed", value: caught.get(outlet) };
-    if (!shown?.outcome) return false;
+    if (!result || keeper || shown?.attempt !== current?.attempt) return;
 
-    const { status, value } = shown.outcome;
+    const { status, value } = result;
     seen.add(status === "unmatched" && props.fallback ? "not-found" : status);
-    if (status !== "failed") return true;
+    if (status !== "failed") return result;
 
     errors.push(value);
-    const isPassedUp = !props.error && passUp(outlet, value);
-    shown.outcome = isPassedUp ? undefined : { status, value: disguise(value) };
-    return !isPassedUp;
+    // A string renderer has no error boundaries, so an error goes up by way of another pass.
+    const catcher = !props.error && outletsAround(outlet).find((above) => catching.has(above));
+    if (!catcher) return { status, value: disguise(value) };
+    catcher.fail(result);
   }
 
   function status(): number {
@@ -51,5 +40,10 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
     return seen.has("not-found") || (seen.has("unmatched") && !seen.has("ready")) ? 404 : 200;
   }
 
-  return { inspect, status, startPass: () => seen.clear(), error: () => errors[0] };
+  function startPass(): void {
+    seen.clear();
+    errors.length = 0;
+  }
+
+  return { inspect, status, startPass, error: () => errors[0] };
 }

@@ -3,7 +3,10 @@ import type { EntryMatch } from "../routes/match-routes.js";
 import type { RouteTable, TableLike } from "../routes/route.js";
 import type { RoutedContext } from "../routes/routed.js";
 
-/** What a loader read of the URL, and so what has to change for it to run again. */
+/**
+ * What a loader read of the URL, and so what has to change for it to run again.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface Reads {
   /** The query that it was given, without its `?`. */
   search: string;
@@ -13,7 +16,10 @@ export interface Reads {
   url?: string;
 }
 
-/** What all the outlets below one provider share. The functions let an adapter step in. */
+/**
+ * What all the outlets below one provider share. The functions let an adapter step in.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface Host {
   router?: Router;
   /** Handed to guards and loaders. */
@@ -28,7 +34,10 @@ export interface Host {
   delaySwap?(shown: Visit, next: Visit): boolean;
 }
 
-/** A point in the tree of outlets, at one location. */
+/**
+ * A point in the tree of outlets, at one location.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface Place {
   readonly host: Host;
   readonly location?: RouterLocation;
@@ -47,7 +56,10 @@ export interface Place {
   outcome?: Outcome;
 }
 
-/** What an outlet should show. */
+/**
+ * What an outlet should show.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface Outcome {
   readonly status: "ready" | "unmatched" | "not-found" | "denied" | "failed";
   /** The entry's value or component when ready, and the error when failed. */
@@ -58,7 +70,10 @@ export interface Outcome {
   readonly children?: TableLike;
 }
 
-/** One outlet's match for one location, from when it is made until it has been replaced. */
+/**
+ * One outlet's match for one location, from when it is made until it has been replaced.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface Visit extends Place {
   /** The outlet's own place, for whatever it shows in place of a page. */
   readonly parent: Place;
@@ -78,11 +93,17 @@ export interface Visit extends Place {
 
 /** A table value that takes time to become a page: what `lazy` and `page` make. */
 export interface Deferred {
-  /** Gives `visit` an outcome, at once if it can. */
+  /**
+   * Gives `visit` an outcome, at once if it can.
+   * @deprecated Use `page` or `lazy`.
+   */
   openVisit(visit: Visit): void;
 }
 
-/** Everything that decides what an outlet shows. */
+/**
+ * Everything that decides what an outlet shows.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface OutletRequest {
   /** Where the outlet stands. It is left out when there is no router or outlet above. */
   readonly above?: Place;
@@ -95,7 +116,10 @@ export interface OutletRequest {
   readonly onChange: () => void;
 }
 
-/** The state behind a view: which page it shows, and which it is waiting for. */
+/**
+ * The state behind a view: which page it shows, and which it is waiting for.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
 export interface Outlet {
   request?: OutletRequest;
   /** The entries that `discover` has added. */

@@ -1,10 +1,11 @@
-import type { Place, Router, RouterLocation } from "@wayside/core";
+import type { Router, RouterLocation } from "@wayside/core";
+import type { Match } from "@wayside/core/internal";
 import { useContext, useLayoutEffect, useMemo, useReducer } from "preact/hooks";
 import { fail } from "../diagnostics.js";
 import { type Scope, scopeContext } from "../routing/contexts.js";
 
 interface Watcher {
-  cares(place: Place): boolean;
+  cares(match: Match): boolean;
   rerender?(): void;
 }
 
@@ -18,15 +19,15 @@ function watch(scope: Scope, watcher: Watcher): () => void {
   let audience = audiences.get(scope);
   if (!audience) {
     const watchers = new Set<Watcher>();
-    const stop = scope.subscribe((place) => {
-      for (const each of watchers) wake(each, place);
+    const stop = scope.subscribe((match) => {
+      for (const each of watchers) wake(each, match);
     });
     audience = { watchers, stop };
     audiences.set(scope, audience);
   }
   const { watchers, stop } = audience;
   watchers.add(watcher);
-  // The place may have changed since the component rendered.
+  // The match may have changed since the component rendered.
   wake(watcher, scope.peek());
 
   return () => {
@@ -37,9 +38,9 @@ function watch(scope: Scope, watcher: Watcher): () => void {
   };
 }
 
-function wake(watcher: Watcher, place: Place): void {
+function wake(watcher: Watcher, match: Match): void {
   try {
-    if (!watcher.cares(place)) return;
+    if (!watcher.cares(match)) return;
   } catch {
     // The render will throw it again, where an error boundary can have it.
   }
@@ -51,13 +52,13 @@ export function useScope(user: string): Scope {
   return useContext(scopeContext) ?? fail("no-provider", user);
 }
 
-export function locationAt({ location }: Place): RouterLocation {
+export function locationAt({ location }: Match): RouterLocation {
   return location ?? fail("no-provider");
 }
 
-/** Renders the component again whenever its scope moves to a place that it `cares` about. */
-export function useWatch(scope: Scope, cares: (place: Place) => boolean): void {
-  // A server's place never moves, and with hundreds of links these hooks are much of a request's time.
+/** Renders the component again whenever its scope moves to a match that it `cares` about. */
+export function useWatch(scope: Scope, cares: (match: Match) => boolean): void {
+  // A server's match never moves, and with hundreds of links these hooks are much of a request's time.
   if (scope.peek().host.isStatic) return;
   const [[watcher], rerender] = useReducer<[Watcher], void>(renew, [{ cares }]);
   watcher.cares = cares;
@@ -65,10 +66,10 @@ export function useWatch(scope: Scope, cares: (place: Place) => boolean): void {
   useLayoutEffect(() => watch(scope, watcher), [scope]);
 }
 
-/** Something about the component's place. It renders again, with a new value, only when that changes. */
-export function usePlace<Value>(
+/** Something about the component's match. It renders again, with a new value, only when that changes. */
+export function useScoped<Value>(
   user: string,
-  select: (place: Place) => Value,
+  select: (match: Match) => Value,
   isEqual: (a: unknown, b: unknown) => boolean = Object.is,
 ): Value {
   const scope = useScope(user);
@@ -77,7 +78,7 @@ export function usePlace<Value>(
   const last = useMemo(() => ({ value: selected }), []);
   if (!isEqual(last.value, selected)) last.value = selected;
 
-  useWatch(scope, (place) => place !== rendered && !isEqual(last.value, select(place)));
+  useWatch(scope, (match) => match !== rendered && !isEqual(last.value, select(match)));
   return last.value;
 }
 

@@ -1,0 +1,61 @@
+import { callsOf } from "../pages/calls.js";
+import { Interruption } from "../pages/interruptions.js";
+import type { Router, RouterLocation } from "../routers/types.js";
+import { rootContext } from "../views/match.js";
+import { createOutlet as createEngineOutlet } from "../views/outlet.js";
+import { outletsOf as engineOutletsOf } from "../views/tree.js";
+import { engineHost, outletOf, readsOf, visitOf } from "./places.js";
+import type { Host, Outlet, Place, Reads } from "./types.js";
+
+/**
+ * One call of a guard or loader.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
+export interface PageCall {
+  readonly kind: "guard" | "load";
+  readonly place: Place;
+  readonly status: "running" | "done" | "failed" | "not-found" | "redirect";
+  /** The result, the error, or where it redirects to. */
+  readonly value: unknown;
+  readonly reads?: Reads;
+  /** How long it took or has been running, in milliseconds. */
+  readonly duration: number;
+}
+
+/**
+ * The state behind a view, for any framework.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
+export function createOutlet(): Outlet {
+  return outletOf(createEngineOutlet());
+}
+
+/**
+ * The outlets that are following a router now, outer ones first.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
+export function outletsOf(router: Router | Host): Set<Outlet> {
+  return new Set([...engineOutletsOf("push" in router ? router : engineHost(router))].map(outletOf));
+}
+
+/**
+ * The top of the tree at `location`, where nothing has been routed yet.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
+export function rootPlace(host: Host, location: RouterLocation): Place {
+  return { host, location, routed: rootContext(location), params: {}, depth: 0, attempt: location };
+}
+
+/**
+ * The guard and loader calls that a router's pages are holding.
+ * @deprecated Part of the adapter API, which new code should not need.
+ */
+export function pageCalls(router: Router): PageCall[] {
+  return [...callsOf(router)].map((call) => {
+    const { kind, match, status, value, startedAt, endedAt = Date.now() } = call;
+    const reads = kind === "load" ? readsOf(call) : undefined;
+    const common = { kind, place: visitOf(match), reads, duration: endedAt - startedAt };
+    if (!(value instanceof Interruption)) return { ...common, status, value };
+    return { ...common, status: value.to === undefined ? "not-found" : "redirect", value: value.to };
+  });
+}

@@ -1,0 +1,150 @@
+// Shows the engine's hosts and matches in the shapes that the adapter API was released with.
+import type { Call, CallHost } from "../pages/calls.js";
+import { restoreReads, saveReads } from "../pages/saved-reads.js";
+import { rootMatch, withoutEntry } from "../views/match.js";
+import { isBusy, isFinal } from "../views/results.js";
+import type { Outlet as EngineOutlet, Match, Result } from "../views/types.js";
+import { toOutcome } from "./deferred.js";
+import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "./types.js";
+
+/** Gives the one counterpart of each object. */
+function counterparts<From extends object, To>(create: (from: From) => To): (from: From) => To {
+  const known = new WeakMap<From, To>();
+  return (from) => {
+    if (!known.has(from)) known.set(from, create(from));
+    return known.get(from) as To;
+  };
+}
+
+const hosts = /* @__PURE__ */ new WeakMap<object, Host>();
+const matches = /* @__PURE__ */ new WeakMap<Place, Match>();
+const places = /* @__PURE__ */ new WeakMap<Match, Place>();
+/** The outcomes that adapters have written, which stand in for the engine's. */
+const written = /* @__PURE__ */ new WeakMap<Match, Outcome | undefined>();
+const outcomeOf = /* @__PURE__ */ counterparts(toOutcome);
+const savedReads = /* @__PURE__ */ counterparts(({ reads, match }: Call) => saveReads(reads, match));
+
+/** What a loader has read so far. It is the same object each time. */
+export function readsOf(call: Call): Reads {
+  return Object.assign(savedReads(call), saveReads(call.reads, call.match));
+}
+
+/** The engine's host for an adapter's, whose fields it goes on seeing. */
+export const engineHost: (host: Host) => CallHost = /* @__PURE__ */ counterparts((host: Host) => {
+  const overrides: CallHost = {
+    delaySwap: (shown, next) => !!host.delaySwap?.(visitOf(shown), visitOf(next)),
+    run(call, work): unknown {
+      if (call.kind === "guard" || !host.load) return work();
+      const reads = readsOf(call);
+      const result = host.load(visitOf(call.match), reads, work);
+      for (const [name, value] of restoreReads(reads, call.match)) call.reads.set(name, value);
+      return result;
+    },
+  };
+  const engine = Object.setPrototypeOf(overrides, host);
+  hosts.set(engine, host);
+  return engine;
+});
+
+/** The engine's match for a place, which an adapter may have made itself. */
+export function matchOf(place: Place): Match {
+  const { host, routed, location, params, depth, attempt } = place;
+  const match = matches.get(place) ?? {
+    ...rootMatch(engineHost(host), routed, location),
+    params,
+    depth,
+    attempt,
+  };
+  matches.set(place, match);
+  if (!places.has(match)) places.set(match, place);
+  return match;
+}
+
+function resultOf(match: Match): Result | undefined {
+  const { shown, result, current, progress } = match.outlet ?? {};
+  if (match === shown) return result;
+  return match === current && progress && isFinal(progress) ? progress : undefined;
+}
+
+function placeOf(match: Match, parent: Place | undefined): Place {
+  const { host, location, routed, params, depth, attempt, entry } = match;
+  const outlet = match.outlet && outletOf(match.outlet);
+  const shared = { location, routed, params, depth, attempt, parent, outlet, match: entry };
+  const place = { ...shared, host: hosts.get(host) ?? (host as Host) };
+  matches.set(place, match);
+  places.set(match, place);
+  return place;
+}
+
+export function visitOf(match: Match): Visit {
+  const known = places.get(match) ?? (match.parent ? undefined : placeOf(match, undefined));
+  if (known) return known as Visit;
+
+  const { outlet, isPreload } = match;
+  const place = placeOf(match, placeOf(withoutEntry(match), visitOf(match.parent as Match)));
+  return Object.defineProperties(
+    place as Visit,
+    Object.getOwnPropertyDescriptors({
+      isPreload,
+      get outcome() {
+        const result = resultOf(match);
+        return written.has(match) ? written.get(match) : result && outcomeOf(result);
+      },
+      set outcome(outcome) {
+        written.set(match, outcome);
+      },
+      get busy() {
+        return match === outlet?.current && isBusy(outlet.progress as Result);
+      },
+      get isSeen() {
+        return match === outlet?.shown;
+      },
+      notify: () => match.wake(),
+    }),
+  );
+}
+
+/** The requests that adapters made, by the engine's. */
+const requests = /* @__PURE__ */ new WeakMap<object, OutletRequest>();
+
+export const outletOf: (outlet: EngineOutlet) => Outlet = /* @__PURE__ */ counterparts(
+  (outlet: EngineOutlet) => {
+    /** An adapter may look at the outlet without calling `update` first. */
+    function catchUp(): void {
+      if (outlet.request && !outlet.keeper && requests.has(outlet.request)) outlet.update(outlet.request);
+    }
+
+    return {
+      get request(): OutletRequest | undefined {
+        const { request } = outlet;
+        return (
+          request && (requests.get(request) ?? { ...request, above: request.above && visitOf(request.above) })
+        );
+      },
+      get discovered(): Outlet["discovered"] {
+        return outlet.discovered;
+      },
+      get current(): Visit | undefined {
+        return outlet.current && visitOf(outlet.current);
+      },
+      get shown(): Visit | undefined {
+        return outlet.shown && visitOf(outlet.shown);
+      },
+      update(given): void {
+        const onChange = (): void => {
+          queueMicrotask(catchUp);
+          given.onChange();
+        };
+        const request = { ...given, above: given.above && matchOf(given.above), onChange };
+        requests.set(request, given);
+        outlet.update(request);
+      },
+      fail: (error) => outlet.fail({ status: "failed", value: error }),
+      retry(): void {
+        outlet.retry();
+        catchUp();
+      },
+      close: outlet.close,
+    };
+  },
+);

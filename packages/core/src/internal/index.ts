@@ -1,0 +1,20 @@
+// What Wayside's own packages share. It is not offered to apps, and may change in any release.
+export { deepEqual } from "../deep-equal.js";
+export { createFail, createWarn, type Fail, type Warn } from "../errors.js";
+export { importChunk } from "../import-chunk.js";
+export { type Call, type CallHost, callsOf } from "../pages/calls.js";
+export { Interruption } from "../pages/interruptions.js";
+export { readsHold } from "../pages/reads.js";
+export { restoreReads, type SavedReads, saveReads } from "../pages/saved-reads.js";
+export { comparablePath, decodeSegment, splitUrl } from "../paths/paths.js";
+export { followRedirect } from "../routers/follow-redirect.js";
+export { isScriptUrl, type LinkActivity, linkActivity, resolveRelative } from "../routers/link-targets.js";
+export { claimClick, linkAddress } from "../routers/links.js";
+export { type SchemaResult, tryValidate } from "../routes/standard-schema.js";
+export { shallowEqual } from "../shallow-equal.js";
+export { isSameEntry, rootContext, rootMatch, withoutEntry } from "../views/match.js";
+export { createOutlet } from "../views/outlet.js";
+export { isBusy, isFinal } from "../views/results.js";
+export { outletsAround, outletsOf, setContext } from "../views/tree.js";
+export type { Host, Match, Outlet, Result } from "../views/types.js";
+export { createWaiting } from "../views/waiting.js";

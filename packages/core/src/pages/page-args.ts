@@ -1,0 +1,64 @@
+import type { Router, RouterLocation } from "../routers/types.js";
+import type { Call } from "./calls.js";
+import type { PageArgs } from "./page-types.js";
+import { type ReadName, readAt } from "./reads.js";
+
+type Note = (name: ReadName) => void;
+
+/** A copy of the query that notes which keys are asked for. */
+function watchSearch(search: string, note: Note): URLSearchParams {
+  return new Proxy(new URLSearchParams(search), {
+    get(params, name) {
+      const member = Reflect.get(params, name);
+      const isKeyed = name === "get" || name === "getAll" || name === "has";
+      if (!isKeyed) note("search");
+      if (typeof member !== "function") return member;
+
+      return (...args: string[]) => {
+        if (isKeyed) note(`?${args[0]}`);
+        return member.apply(params, args);
+      };
+    },
+  });
+}
+
+/** A copy of the location that notes which fields are read, beyond its path and query. */
+function watchLocation(location: RouterLocation, note: Note): RouterLocation {
+  const copy = { ...location };
+  for (const field of ["url", "hash", "state", "key", "kind", "scroll"] as const) {
+    Object.defineProperty(copy, field, {
+      get() {
+        note(`.${field}`);
+        return location[field];
+      },
+    });
+  }
+  return copy;
+}
+
+/** The arguments for a call. Whatever it reads of them, however late, goes in its `reads`. */
+export function argsFor({ kind, match, context, controller, reads }: Call): PageArgs {
+  const { host, location, entry, params, routed } = match;
+  const note: Note = (name) => reads.set(name, name === "context" ? context : readAt(name, match));
+  // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
+  const isGuard = kind === "guard";
+  const watched = isGuard || !location ? location : watchLocation(location, note);
+  const own = entry?.params;
+
+  return {
+    // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
+    params: Array.isArray(own) && own.length ? own : params,
+    searchParams: isGuard ? routed.params : watchSearch(routed.rawParams, note),
+    get location(): RouterLocation {
+      note("url");
+      return watched as RouterLocation;
+    },
+    get context(): unknown {
+      note("context");
+      return context;
+    },
+    signal: controller.signal,
+    router: host.router as Router,
+    paramsOf: () => params as never,
+  };
+}

@@ -1,0 +1,33 @@
+import { batch } from "@preact/signals-core";
+import { fail } from "../diagnostics.js";
+import { followRedirect } from "../routers/follow-redirect.js";
+import type { Target } from "../routers/types.js";
+import { mayStart } from "../views/match.js";
+import type { Match } from "../views/types.js";
+import { type Call, settle } from "./calls.js";
+import { Interruption } from "./interruptions.js";
+import type { Page } from "./page-types.js";
+import { resolvePage } from "./resolve-page.js";
+
+/** Follows the redirect that `call` gave, if it still stands. Not at once, since this may be in a render. */
+export function redirectSoon(page: Page, match: Match, call: Call): void {
+  const { router, redirect } = match.host;
+
+  function follow(): void {
+    // A parent's refusal outranks its child's.
+    match.parent?.outlet?.refresh();
+    if (!call.holders.has(match) || !mayStart(match) || resolvePage(page, match, false).value !== call)
+      return;
+
+    const { to, status } = call.value instanceof Interruption ? call.value : { to: call.value, status: 302 };
+    try {
+      if (redirect) redirect(to as Target, status);
+      else followRedirect(router ?? fail("no-router"), to as Target);
+    } catch (error) {
+      settle(call, "failed", error);
+    }
+  }
+
+  const following = Promise.resolve().then(() => batch(follow));
+  router?.track(following);
+}

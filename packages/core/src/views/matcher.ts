@@ -1,0 +1,69 @@
+import { deepEqual } from "../deep-equal.js";
+import { type EntryMatch, matchEntry } from "../routes/match-routes.js";
+import type { RouteTable } from "../routes/route.js";
+import { hasSegments } from "../routes/segment-route.js";
+import { shallowEqual } from "../shallow-equal.js";
+import { createDiscovery, type Discovery } from "./discovery.js";
+import { createMatch, isSameEntry, rootMatch, tick } from "./match.js";
+import type { Host, Match, Outlet, OutletRequest } from "./types.js";
+
+/** The first step of a navigation, for one outlet. */
+export interface Matcher {
+  /** What `discover` has found under the present `inputs`. */
+  discovery: Discovery;
+  /** The match for `request`, or `undefined` if the outlet's current one still stands. */
+  match(request: OutletRequest, isRetry?: boolean): Match | undefined;
+}
+
+/** Whether `entry` has the parameters of `last`. A parser may make new objects from the same text. */
+function hasSameParams(entry: EntryMatch, last: EntryMatch): boolean {
+  if (!isSameEntry(entry, last)) return false;
+  if (!hasSegments(entry.route)) return shallowEqual(entry.params, last.params);
+  return (
+    entry.matched === last.matched && (entry.route === last.route || deepEqual(entry.params, last.params))
+  );
+}
+
+export function createMatcher(outlet: Outlet): Matcher {
+  const ownHost: Host = {};
+  let inputsAt = 0;
+  let discovered: RouteTable = [];
+
+  function match(request: OutletRequest, isRetry?: boolean): Match | undefined {
+    const { above, routed, table, inputs, source, isDeclared } = request;
+    const { request: last, current, shown, wake } = outlet;
+    const hasNewInputs = last && !shallowEqual(inputs, last.inputs);
+    const isNewAttempt = isRetry || hasNewInputs;
+    const hasMoved = isNewAttempt || above !== last?.above || routed !== last?.routed;
+    if (!hasMoved && table === last.table && discovered === matcher.discovery.entries) return;
+
+    const parent = above ?? rootMatch(ownHost, routed);
+    const madeAt = tick();
+    if (hasNewInputs && !deepEqual(inputs, last.inputs)) {
+      // Inputs that arrive with a new page above must not waste what that page loaded for this view.
+      inputsAt = isDeclared && above !== last.above ? parent.madeAt : madeAt;
+    }
+    inputsAt = Math.max(inputsAt, parent.inputsAt);
+    if (current && inputsAt !== current.inputsAt) matcher.discovery = createDiscovery();
+
+    discovered = matcher.discovery.entries;
+    const entry = matchEntry(table as RouteTable, routed.rest) ?? matchEntry(discovered, routed.rest);
+    // The page renders again only when its `params` are a new object.
+    if (entry && shown?.entry && !isNewAttempt && hasSameParams(entry, shown.entry)) {
+      entry.params = shown.entry.params;
+    }
+    const old = current?.entry;
+    if (!hasMoved && isSameEntry(entry, old) && entry?.value === old?.value && entry?.params === old?.params)
+      return;
+
+    const inherited =
+      current && parent.attempt === current.parent?.attempt ? current.attempt : parent.attempt;
+    // The new value of a signal is another table. Any other may be the last one, written again.
+    const isInline = isDeclared ? parent.isInline : !source || (last && last.source !== source);
+    const attempt = isNewAttempt ? {} : inherited;
+    return createMatch(parent, entry, { given: routed, outlet, attempt, madeAt, inputsAt, isInline, wake });
+  }
+
+  const matcher: Matcher = { discovery: createDiscovery(), match };
+  return matcher;
+}

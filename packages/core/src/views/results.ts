@@ -1,0 +1,14 @@
+import type { Result } from "./types.js";
+
+export const HELD: Result = { status: "held" };
+export const LOADING: Result = { status: "loading" };
+
+/** Whether work is under way. */
+export function isBusy({ status }: Result): boolean {
+  return status === "guarding" || status === "loading";
+}
+
+/** Whether there is something to show. */
+export function isFinal(result: Result): boolean {
+  return !isBusy(result) && result.status !== "held" && result.status !== "redirecting";
+}

@@ -1,0 +1,12 @@
+import type { Target } from "@wayside/core";
+import { type Match, resolveRelative } from "@wayside/core/internal";
+import { locationAt } from "../hooks/use-scope.js";
+
+/** Makes a relative target start from the page of a match: from its routed path, or for `?` and `#` its location. */
+export function fromMatch(to: Target, match: Match): Target {
+  if (typeof to !== "string" || to[0] === "/") return to;
+  if (to[0] === "?") return locationAt(match).path + to;
+  if (to[0] === "#") return locationAt(match).path + locationAt(match).search + to;
+  const { router } = match.host;
+  return router ? resolveRelative(router, to, match.routed.path) : to;
+}

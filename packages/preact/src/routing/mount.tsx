@@ -1,0 +1,121 @@
+import { signal } from "@preact/signals";
+import { createWaiting, type Match, shallowEqual } from "@wayside/core/internal";
+import { Component, type ComponentChild, type ComponentType, h, type VNode } from "preact";
+import { routedContext, scopeContext } from "./contexts.js";
+import { copyElement } from "./copy-element.js";
+
+/** An element for a component, or else `content` itself. `isCopy` asks for one that has never been rendered. */
+export function toElement(content: unknown, props: object | null, isCopy?: boolean): ComponentChild {
+  if (typeof content === "function") return h(content as ComponentType, props);
+  return (isCopy ? copyElement(content) : content) as ComponentChild;
+}
+
+interface MountProps {
+  /** Where the content stands. */
+  match: Match;
+  content: unknown;
+  contentProps: object | null;
+  pending: ComponentChild;
+  /** Whether this is being rendered to a string. */
+  isCopy: boolean;
+  /** Takes an error from the content, or throws it on. */
+  onError(error: unknown): void;
+}
+
+/** Why each promise that was thrown has rejected. */
+const rejections = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/**
+ * One stay of a page on screen. It gives the page its contexts, skips it while its props are the same,
+ * and stands in for a Suspense where there is none.
+ */
+export class Mount extends Component<MountProps> {
+  readonly #scope = signal(this.props.match);
+  readonly #setWaiting = createWaiting();
+  /** The promises that the page has thrown and that have not settled. */
+  readonly #awaited = new Set<unknown>();
+  /** How often the page has been rendered again after waiting. */
+  #retries = 0;
+  #hasShown = false;
+  #hasCaught = false;
+  /** While these stay the same, so does `#element`, and Preact skips the page. */
+  #inputs: unknown[] | undefined;
+  #element: VNode | undefined;
+
+  override componentDidCatch(thrown: PromiseLike<unknown> | undefined): void {
+    if (!thrown?.then) this.props.onError(thrown);
+    else if (rejections.has(thrown)) this.props.onError(rejections.get(thrown));
+    else this.#waitFor(thrown);
+    this.#hasCaught = true;
+    this.forceUpdate();
+  }
+
+  #waitFor(thrown: PromiseLike<unknown>): void {
+    const end = (): void => {
+      if (!this.#awaited.delete(thrown) || this.#awaited.size) return;
+      this.#retries++;
+      this.forceUpdate();
+    };
+    thrown.then(end, (reason) => {
+      rejections.set(thrown, reason);
+      end();
+    });
+    this.#awaited.add(thrown);
+    this.#setWaiting("pending", this.props.match.host.router);
+  }
+
+  override componentDidMount(): void {
+    this.componentDidUpdate();
+  }
+
+  override componentDidUpdate(): void {
+    if (this.#awaited.size || this.#retries !== this.#inputs?.[0]) return;
+    this.#hasShown = true;
+    this.#setWaiting("idle");
+  }
+
+  override componentWillUnmount(): void {
+    this.#awaited.clear();
+    this.#setWaiting("idle");
+  }
+
+  override render({ match, content, contentProps, pending, isCopy }: MountProps): ComponentChild {
+    const hasMoved = match.location !== this.#scope.peek().location;
+    this.#scope.value = match;
+    // What the page was waiting for may be of no use to it any more.
+    if (hasMoved && this.#awaited.size) {
+      this.#awaited.clear();
+      this.#retries++;
+    }
+
+    const retries = this.#retries;
+    const inputs = [retries, content, ...Object.values(contentProps ?? {})];
+    const hasChanged = !shallowEqual(this.#inputs, inputs);
+    if (hasChanged && this.#hasCaught) {
+      // Preact lets a boundary catch nothing in the render that follows a catch.
+      queueMicrotask(() => this.forceUpdate());
+    } else if (hasChanged) {
+      // Only a render from above can reach whatever threw, so a memoised page needs a prop that differs.
+      const isRetry = retries !== (this.#inputs?.[0] ?? 0);
+      const element = toElement(
+        content,
+        isRetry ? { ...contentProps, children: [] } : contentProps,
+        isCopy || isRetry,
+      );
+      this.#inputs = inputs;
+      this.#element = <scopeContext.Provider value={this.#scope}>{element}</scopeContext.Provider>;
+    }
+
+    this.#hasCaught = false;
+
+    // A page that waits in its first render is taken down, so that half of it is never seen. It stays
+    // for any later wait: it may have state by then, or make a new promise each time that it mounts.
+    const isArriving = !this.#hasShown && (this.#awaited.size > 0 || retries !== this.#inputs?.[0]);
+    return [
+      (!isArriving || !!this.#inputs?.[0]) && (
+        <routedContext.Provider value={match.routed}>{this.#element}</routedContext.Provider>
+      ),
+      isArriving && pending,
+    ];
+  }
+}

@@ -1,0 +1,263 @@
+import { signal } from "@preact/signals";
+import {
+  Link,
+  lazy,
+  notFound,
+  PatternRoute,
+  page,
+  RouterView,
+  redirect,
+  StaticRoute,
+  useLocation,
+  useRouter,
+} from "@wayside/preact";
+import { createAccess } from "@wayside/preact/access";
+import { Component, createContext } from "preact";
+import { lazy as compatLazy, memo, Suspense } from "preact/compat";
+import { useContext } from "preact/hooks";
+import { z } from "zod";
+
+/** Everything outside the app. */
+export function createWorld({ tenant = "a", user = "ann", isIn = true, hasCookie = true, version = 0 } = {}) {
+  const waits: (() => void)[] = [];
+  let work = 0;
+  const world = {
+    tenant,
+    user,
+    hasCookie,
+    version,
+    isIn: signal(isIn),
+    waits,
+    /** Whether the app has been stopped for going round in circles. */
+    isLooping: false,
+    /** Whether Preact has rendered an unmounted component, after which nothing can be expected of it. */
+    hasMetPreactBug: false,
+    /** Counts one piece of work, and tells whether there is any budget left. */
+    spend() {
+      world.isLooping ||= ++work > 1500;
+      return !world.isLooping;
+    },
+    wait: () => new Promise<void>((resolve) => waits.push(resolve)),
+    answer: (which = 0) => waits.splice(which % waits.length, 1)[0]?.(),
+    copy: () => createWorld({ ...world, isIn: world.isIn.peek() }),
+  };
+  return world;
+}
+
+/** What a guard of that kind says now. */
+export function admits({ asks }, { world, user, tenant, state }) {
+  if (asks === "signal") return world.isIn.value;
+  if (asks === "cookie") return world.hasCookie;
+  return { context: () => !!user(), tenant: () => tenant() === "a", state: () => state() !== "t" }[asks]();
+}
+
+function end(how: string) {
+  if (how === "not-found") throw notFound();
+  if (how === "throw") throw new Error("failed");
+  if (how === "redirect") throw redirect("/login");
+  return false;
+}
+
+function guardFor(shape, world, tenant) {
+  if (!shape) return;
+  return (args) => {
+    if (!world.spend()) return false;
+    const [user, state] = [() => args.context.user, () => args.location.state];
+    const isAdmitted = admits(shape, { world, user, tenant, state });
+    const decide = () => isAdmitted || end(shape.refusal);
+    return shape.waits ? world.wait().then(decide) : decide();
+  };
+}
+
+function loaderFor(shape, world, tenant) {
+  if (!shape) return;
+  return (args) => {
+    if (!world.spend()) return new Promise(() => {});
+    // A loader may read its arguments late, but whatever else it knows comes from when it was called.
+    const known = { tenant: tenant(), version: world.version };
+    const readers = {
+      key: () => args.searchParams.get("q"),
+      query: () => `${args.searchParams}`,
+      state: () => args.location.state,
+      hash: () => args.location.hash,
+      context: () => args.context.user,
+      tenant: () => known.tenant,
+    };
+    const finish = () => {
+      const read = shape.reads.map((name) => readers[name]());
+      if (read.includes("bob") || (args.params.id === "2" && known.tenant === "b")) end(shape.mishap);
+      return [args.params.id, known.version, ...read].join();
+    };
+    return shape.waits ? world.wait().then(finish) : finish();
+  };
+}
+
+const userContext = createContext(undefined);
+const number = new PatternRoute("/number/:n", { params: { n: z.string().transform(BigInt) } });
+
+/** Builds an app of the given shape. `Provider` supplies its router. */
+export function createApp(shape, world, Provider) {
+  const resources = new Map();
+  const unmounted = new WeakSet();
+  /** Suspends once for each key, as a cache made for Suspense does. */
+  class Resource extends Component {
+    // Preact 10's Suspense renders a component that has suspended twice even after it is unmounted.
+    componentWillUnmount() {
+      unmounted.add(this.props);
+    }
+    render({ name }) {
+      world.hasMetPreactBug ||= unmounted.has(this.props);
+      if (!resources.has(name)) {
+        const arrival = world.wait().then(() => void resources.set(name, undefined));
+        resources.set(name, arrival);
+      }
+      if (resources.get(name) && world.spend()) throw resources.get(name);
+      return <i>resource</i>;
+    }
+  }
+  const within = (where: string, content) =>
+    shape.suspense === where ? <Suspense fallback={<p>suspended</p>}>{content}</Suspense> : content;
+
+  function componentFor(name: string, { content, suspends }, Inside = () => null) {
+    function Body({ data = "none" }) {
+      const { hash } = useLocation();
+      return (
+        <section class={name} title={hash ? undefined : "top"} data-hash={hash}>
+          {data}
+          {/* Preact misplaces a sibling that is added in the render in which a mounted component throws. */}
+          <div>{suspends && within("inside", <Resource name={name + data} />)}</div>
+          <Inside />
+        </section>
+      );
+    }
+    if (content === "memo") return memo(Body);
+    if (content !== "class") return Body;
+    return class extends Component {
+      render() {
+        return <Body {...this.props} />;
+      }
+    };
+  }
+
+  /** The first user that an instance sees stays in its state, so a shared instance would show. */
+  class Greeting extends Component {
+    static contextType = userContext;
+    state = { name: this.context?.value };
+    render() {
+      return <b>{this.state.name}</b>;
+    }
+  }
+
+  const slots = {
+    pending: <p>pending</p>,
+    fallback: (
+      <p>
+        missing <Greeting />
+      </p>
+    ),
+    denied: () => <p>denied</p>,
+    error: ({ error }) => <p>error {error.message}</p>,
+  };
+  const innerSlots = Object.fromEntries(shape.innerSlots.map((slot) => [slot, slots[slot]]));
+
+  /** Gives a function that writes the entry anew, around a component that stays the same. */
+  function entryMaker(name: string, pattern: string, part, Inside?) {
+    const Page = componentFor(name, part, Inside);
+    const code = lazy(() => world.wait().then(() => Page));
+    return (tenant, children?) => {
+      const route = new PatternRoute(pattern, !!Inside);
+      const component = part.content === "lazy" ? code : Page;
+      const options = {
+        guard: guardFor(part.guard, world, tenant),
+        load: loaderFor(part.loader, world, tenant),
+      };
+      if (options.guard || options.load || children) return page(route, { ...options, component, children });
+      const element = (
+        <>
+          <Greeting />
+          <Page />
+        </>
+      );
+      return [route, part.content === "element" ? element : component];
+    };
+  }
+
+  const tabMakers = shape.tabs.map((part, n) => entryMaker(`tab${n}`, `/${"ab"[n]}`, part));
+  const tabsFor = (tenant) => tabMakers.map((make) => make(tenant));
+  const Tabs = () => <RouterView routes={shape.isDeclared ? undefined : tabs()} {...innerSlots} />;
+  const makeLayout = entryMaker("layout", "/doc/:id", shape.layout, Tabs);
+  const makeOther = entryMaker("other", "/other/:id", shape.other);
+  const [Home, Login, Big] = [() => <p>home</p>, () => <p>login</p>, ({ params }) => <p>{`${params.n}`}</p>];
+  const tableFor = (tenant) => [
+    [new StaticRoute("/"), Home],
+    [new StaticRoute("/login"), Login],
+    [number, Big],
+    makeLayout(tenant, shape.isDeclared ? tabsFor(tenant) : undefined),
+    makeOther(tenant),
+  ];
+
+  /** The ways in which an app gets a tenant's table to its view. Each gives the table of the moment. */
+  function source(make) {
+    const fixed = (tenant) => make(() => tenant);
+    const [once, prepared] = [make(() => world.tenant), { a: fixed("a"), b: fixed("b") }];
+    const live = signal(fixed(world.tenant));
+    moves.push(() => {
+      live.value = fixed(world.tenant);
+    });
+    return {
+      module: () => once,
+      inline: () => fixed(world.tenant),
+      factory: () => prepared[world.tenant],
+      signal: () => live,
+    }[shape.table];
+  }
+  const moves: (() => void)[] = [];
+  const tenantNow = signal(world.tenant);
+  const [routes, tabsNow] = [source(tableFor), source(tabsFor)];
+  // Reading the signal is what renders the layout's view again for another tenant.
+  const tabs = () => (shape.table === "module" || shape.table === "signal" || tenantNow.value) && tabsNow();
+
+  const access = createAccess({ fetch: ({ context }) => ({ group: context ? context.user : world.user }) });
+  const Badge = () => (
+    <access.Access roles="ann" onFail={<Greeting />}>
+      {`${access.can("ann")}`}
+    </access.Access>
+  );
+  const LazyBadge = compatLazy(async () => Badge);
+
+  function Shell() {
+    const isPending = shape.showsPending && useRouter().pending.value;
+    // A layout that a failure has taken off the screen cannot tell that it would now choose another table.
+    const choosesUnseen = shape.table === "factory" && !shape.isDeclared && shape.innerSlots.length < 2;
+    const needsInputs = shape.table === "module" || shape.table === "inline" || choosesUnseen;
+    if (!world.spend()) return null;
+    return (
+      <>
+        <Link href="/doc/1" activeClass="on" />
+        {isPending && <progress />}
+        {within(
+          "view",
+          <RouterView routes={routes()} inputs={needsInputs ? [world.tenant] : undefined} {...slots} />,
+        )}
+        {useContext(userContext) && <LazyBadge />}
+      </>
+    );
+  }
+
+  return {
+    /** `greeted` is for the user that only a server's response shows. */
+    render: (greeted?) =>
+      within(
+        "provider",
+        <Provider context={{ user: world.user, log: () => {} }}>
+          <userContext.Provider value={greeted}>
+            <Shell key="shell" fresh={{}} />
+          </userContext.Provider>
+        </Provider>,
+      ),
+    setTenant(tenant: string) {
+      world.tenant = tenantNow.value = tenant;
+      for (const move of moves) move();
+    },
+  };
+}

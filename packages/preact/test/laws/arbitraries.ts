@@ -1,0 +1,82 @@
+import fc from "fast-check";
+
+const guard = fc.record({
+  asks: fc.constantFrom("context", "signal", "cookie", "tenant", "state"),
+  refusal: fc.constantFrom("deny", "redirect", "throw", "not-found"),
+  waits: fc.boolean(),
+});
+
+const loader = fc.record({
+  reads: fc.subarray(["key", "query", "state", "hash", "context", "tenant"]),
+  /** How it ends for the record "2" of the tenant "b", and for the user "bob" if it reads the context. */
+  mishap: fc.constantFrom("none", "none", "not-found", "throw", "redirect"),
+  waits: fc.boolean(),
+});
+
+const entry = fc.record({
+  guard: fc.option(guard, { nil: undefined, freq: 2 }),
+  loader: fc.option(loader, { nil: undefined, freq: 4 }),
+  content: fc.constantFrom("function", "class", "element", "lazy", "memo"),
+  suspends: fc.constantFrom(false, false, true),
+});
+
+/** The shape of an app: a layout with two tabs, and a page beside it. */
+const shapes = fc.record({
+  table: fc.constantFrom("module", "inline", "factory", "signal"),
+  layout: entry,
+  tabs: fc.tuple(entry, entry),
+  other: entry,
+  isDeclared: fc.boolean(),
+  innerSlots: fc.subarray(["fallback", "error"]),
+  suspense: fc.constantFrom("absent", "provider", "view", "inside"),
+  showsPending: fc.boolean(),
+});
+
+// Preact's Suspense goes wrong by itself when two components in different parents are suspended under
+// it at once: it resumes both in one parent.
+export const apps = shapes.filter(
+  ({ suspense, layout, tabs }) =>
+    !["provider", "view"].includes(suspense) || !layout.suspends || !tabs.some((tab) => tab.suspends),
+);
+
+const paths = ["/", "/doc/1", "/doc/1/a", "/doc/1/b", "/doc/2/a", "/doc/2/b", "/doc/1/junk"];
+
+export const target = fc.record({
+  path: fc.constantFrom(...paths, "/doc/1/a", "/other/1", "/other/2", "/number/7", "/number/x", "/%zz"),
+  search: fc.constantFrom("", "", "?q=1", "?q=2", "?r=1"),
+  hash: fc.constantFrom("", "", "#h"),
+  state: fc.constantFrom(undefined, undefined, "s", "t"),
+});
+
+export const people = fc.record({
+  tenant: fc.constantFrom("a", "b"),
+  user: fc.constantFrom("ann", "bob", null),
+});
+
+const change = fc.constantFrom("tenant", "user", "sign-out", "signal", "cookie", "data", "render");
+
+const event = fc.oneof(
+  { weight: 5, arbitrary: fc.record({ type: fc.constantFrom("push", "push", "replace"), target }) },
+  { weight: 2, arbitrary: fc.record({ type: fc.constant("preload"), target }) },
+  { weight: 1, arbitrary: fc.record({ type: fc.constant("go"), delta: fc.constantFrom(-1, -1, 1) }) },
+  { weight: 5, arbitrary: fc.record({ type: change }) },
+  { weight: 4, arbitrary: fc.record({ type: fc.constant("answer"), which: fc.nat(4) }) },
+);
+
+/** What users and networks do, each followed by no wait, a microtask, a rest, or a wait for everything. */
+export const events = fc.array(fc.tuple(event, fc.constantFrom("none", "microtask", "rest", "settle")), {
+  maxLength: 14,
+  size: "max",
+});
+
+/** Visits, each with the changes that come between the hover and the click. */
+export const hoveredVisits = fc.array(
+  fc.record({ target, answers: fc.nat(4), between: fc.array(change, { maxLength: 2 }) }),
+  { minLength: 1, maxLength: 4 },
+);
+
+// For a long run: WAYSIDE_LAW_RUNS=20000 pnpm vitest run --project "preact-*" laws
+const numRuns = Number(process.env.WAYSIDE_LAW_RUNS ?? 250);
+
+export const runs = { numRuns, seed: Number(process.env.WAYSIDE_LAW_SEED ?? 20261220) };
+export const patience = { timeout: 120_000 + numRuns * 100 };

@@ -1,0 +1,51 @@
+// @vitest-environment node
+import { HistoryRouter } from "@wayside/preact";
+import { renderRoute } from "@wayside/preact/server";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { idle } from "../support.tsx";
+import { createApp, createWorld } from "./app.tsx";
+import { apps, patience, people, runs, target } from "./arbitraries.ts";
+import { drain } from "./play.tsx";
+
+const oddUrl = fc.stringMatching(/^\/(number\/|doc\/|)[%/.\\?#a-z0-9é]{0,8}$/);
+const url = fc.oneof({ weight: 4, arbitrary: target.map(({ path, search }) => path + search) }, oddUrl);
+const request = fc.record({ url, person: people, answersBefore: fc.array(fc.nat(4), { maxLength: 4 }) });
+
+/** Serves `requests` from one copy of the app, each starting while earlier ones may still be waiting. */
+async function serve(shape, requests) {
+  const world = createWorld();
+  const app = createApp(shape, world, HistoryRouter);
+  const responses = [];
+  let open = requests.length;
+  for (const { url, person, answersBefore } of requests) {
+    for (const which of answersBefore) {
+      await idle();
+      world.answer(which);
+    }
+    const { user } = person;
+    responses.push(
+      renderRoute(app.render({ value: user }), { url, context: { user } }).finally(() => open--),
+    );
+  }
+  await drain(world, () => !open);
+  expect(world.isLooping).toBe(false);
+  return Promise.all(responses);
+}
+
+// A rejection that nobody handles, which would end a server's process, fails the run.
+test("requests are alone", patience, async () => {
+  const law = fc.asyncProperty(
+    apps,
+    fc.array(request, { minLength: 2, maxLength: 4 }),
+    async (shape, all) => {
+      const together = await serve(shape, all);
+      for (const [index, one] of all.entries()) {
+        expect(together[index]).toEqual((await serve(shape, [one]))[0]);
+        // Only the app's own failure is a server error.
+        expect(together[index].error?.message ?? "failed").toBe("failed");
+      }
+    },
+  );
+  await fc.assert(law, runs);
+});
