@@ -29,10 +29,13 @@ test("the build follows links to every page of the site, and no further", () => 
   );
   expect(files.filter((file) => file.endsWith(".html")).sort()).toEqual([
     "about/index.html",
+    "café/index.html",
     "index.html",
     "posts/1/index.html",
     "posts/2/index.html",
+    "team/index.html",
   ]);
+  expect(readFileSync(join(dist, "cv.pdf"), "utf8")).toContain("%PDF");
   expect(readFileSync(join(dist, "posts/2/index.html"), "utf8")).toContain("Post 2, loaded by the build");
 });
 
@@ -52,9 +55,17 @@ inEachBrowser((page) => {
     await expect.poll(() => page.text("h1")).toBe("Post 2, loaded by the browser");
   });
 
-  test("a lazy page keeps its prerendered nodes", async () => {
-    await page.goto(site.url("/about"));
+  test.each([
+    ["/about", "About"],
+    ["/team/", "Team"],
+    ["/caf%C3%A9", "Café"],
+  ])("%s keeps its address and its prerendered nodes, though the host redirects", async (path, heading) => {
+    await page.goto(site.url(path));
     await page.waitFor(() => "hydrated" in window);
-    expect(await keptServerNodes()).toBe(true);
+    expect([await page.address(), await page.text("h1"), await keptServerNodes()]).toEqual([
+      path,
+      heading,
+      true,
+    ]);
   });
 });

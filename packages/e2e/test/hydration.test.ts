@@ -53,5 +53,15 @@ inEachBrowser((page) => {
         .poll(() => page.text("h1"))
         .toBe(url === "/in/several" ? "</script> from the server" : "load 1");
     });
+
+    test("a class that depends on the fragment is the browser's, and a portal is there once", async () => {
+      await page.goto(sites[version].url("/in/faq#b"));
+      await page.waitFor(() => window.report.isDone);
+      const found = () => [document.querySelector("p").className, document.querySelectorAll("aside").length];
+      expect([await page.evaluate(found), await page.text("#app")]).toEqual([
+        ["open", 1],
+        "severalanswerend",
+      ]);
+    });
   });
 });

@@ -11,7 +11,7 @@ const withoutHashes = (text: string) => text.replace(/-[\w-]{8}(?=\.(js|d\.ts)\b
 const files = ["core", "preact", "elements"].flatMap((name) => {
   const dist = join(packages, name, "dist");
   return readdirSync(dist, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".d.ts"))
+    .filter((file) => file.endsWith(".d.ts") && !file.startsWith("internal"))
     .map((file) => join(dist, file));
 });
 

@@ -8,6 +8,8 @@ export const packages = fileURLToPath(new URL("../..", import.meta.url));
 export const entries = ["core", "preact", "elements"].flatMap((name) => {
   const { exports } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
   return Object.entries<{ types?: string }>(exports).flatMap(([path, { types }]) =>
-    types ? { id: `@wayside/${name}${path.slice(1)}`, types: join(packages, name, types) } : [],
+    types && path !== "./internal"
+      ? { id: `@wayside/${name}${path.slice(1)}`, types: join(packages, name, types) }
+      : [],
   );
 });

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeEach } from "vitest";
 import { root } from "../checkout.ts";
-import { type Handler, type Site, serveSite } from "../sites/handler.ts";
+import type { Handler } from "../sites/handler.ts";
+import { type Site, serveSite } from "../sites/site.ts";
 
 const prefixes = { history: "", hash: "/#", subdirectory: "/app", ssr: "" };
 const dist = join(root, "packages/demo/dist");

@@ -7,6 +7,8 @@ const post = new PatternRoute("/posts/:id", { params: { id: Number } });
 const routes = [
   [new StaticRoute("/"), () => <Link href="/about">About</Link>],
   [new StaticRoute("/about"), lazy(() => import("./about"))],
+  [new StaticRoute("/team/"), () => <h1>Team</h1>],
+  [new StaticRoute("/café"), () => <h1>Café</h1>],
   page(post, {
     load: () => (inBrowser ? "the browser" : "the build"),
     component: ({ params, data }) => (
@@ -20,7 +22,7 @@ const routes = [
 
 const app = (
   <HistoryRouter>
-    <RouterView routes={routes} />
+    <RouterView routes={routes} fallback={<h1>Not found</h1>} />
   </HistoryRouter>
 );
 

@@ -10,6 +10,25 @@ const definePlaceholders: Plugin = {
   },
 };
 
+// The preset names the folder of `/café` as `caf%C3%A9`, where no host will look for it.
+const decodeFileNames: Plugin = {
+  name: "decode-file-names",
+  generateBundle: {
+    order: "post",
+    handler(_options, bundle) {
+      for (const [name, file] of Object.entries(bundle)) {
+        if (file.type !== "asset" || !name.endsWith(".html") || name === decodeURI(name)) continue;
+        delete bundle[name];
+        this.emitFile({ type: "asset", fileName: decodeURI(name), source: file.source });
+      }
+    },
+  },
+};
+
 export default defineConfig({
-  plugins: [preact({ prerender: { enabled: true, renderTarget: "#app" } }), definePlaceholders],
+  plugins: [
+    preact({ prerender: { enabled: true, renderTarget: "#app" } }),
+    definePlaceholders,
+    decodeFileNames,
+  ],
 });
