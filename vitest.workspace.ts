@@ -52,29 +52,28 @@ function unit(
   };
 }
 
-/** Tests in packages/e2e. They take a browser or an install each, so they run last and one at a time. */
+/** Tests in packages/e2e. They run last, and the files of one worker share its browsers. */
 function endToEnd(
   name: string,
   include: string,
-  timeout: number,
-  ...setUp: string[]
+  { timeout = 60_000, setUp = [] as string[], env = {} } = {},
 ): TestProjectInlineConfiguration {
   return {
     test: {
       name,
       include: [`packages/e2e/${include}`],
       globalSetup: ["src/global-setup.ts", ...setUp].map((file) => `packages/e2e/${file}`),
-      env: { WDIO_LOG_LEVEL: "silent" },
-      fileParallelism: false,
+      env: { WDIO_LOG_LEVEL: "silent", ...env },
+      isolate: false,
       sequence: { groupOrder: 1 },
-      // On a busy machine, a real mouse can miss an element that moves. The report names each retry.
-      retry: process.env.CI ? 2 : 0,
       testTimeout: timeout,
       hookTimeout: 2 * timeout,
       expect: { poll: { timeout: 10_000, interval: 25 } },
     },
   };
 }
+
+const firstEngine = process.env.WAYSIDE_BROWSERS?.match(/\w+/)?.[0] ?? "chromium";
 
 export default [
   unit("core", ["core"], { types: true }),
@@ -83,7 +82,10 @@ export default [
   unit("elements", ["elements"], { types: true }),
   unit("built", ["core", "preact", "elements"], { from: "dist" }),
   { test: { name: "package", include: ["packages/tooling/test/*.test.ts"], testTimeout: 60_000 } },
-  endToEnd("e2e", "test/**/*.test.{ts,tsx}", 60_000),
-  endToEnd("demo", "demo/*.test.ts", 60_000, "src/demo/build.ts"),
-  endToEnd("install", "install/*.test.ts", 300_000),
+  endToEnd("e2e", "test/**/*.test.{ts,tsx}"),
+  endToEnd("e2e-preact-10", "test/**/*.test.{ts,tsx}", {
+    env: { WAYSIDE_PREACT: "10", WAYSIDE_BROWSERS: firstEngine },
+  }),
+  endToEnd("demo", "demo/*.test.ts", { setUp: ["src/demo/build.ts"] }),
+  endToEnd("install", "install/*.test.ts", { timeout: 300_000 }),
 ];

@@ -27,6 +27,9 @@ const advice = {
     "This page's loader is a new function at each render, and its data is kept although what it closes " +
     "over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if there " +
     "are none. Or define the table outside the component.",
+  "hash-anchor":
+    "In hash mode this link loads another document. For a page of the app, use a Link or " +
+    "router.href(to). If it is meant, add data-native.",
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 

@@ -15,8 +15,10 @@ export type {
   RouteMatch,
   RoutePathMatch,
   RouteTable,
+  RouteValueMatch,
   TableLike,
   TableMatch,
+  ValueRoute,
 } from "./routes/route.js";
 export { deriveRoutedContext, type RoutedContext } from "./routes/routed.js";
 export type { SchemaOutput, StandardSchema } from "./routes/standard-schema.js";

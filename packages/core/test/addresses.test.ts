@@ -8,6 +8,7 @@ import {
   RegExpRoute,
 } from "@wayside/core";
 import { describe, expect, test, vi } from "vitest";
+import { takeLogged } from "../../tooling/test-setup.ts";
 
 const at = (address: string, state: unknown = null) => history.replaceState(state, "", address);
 
@@ -138,4 +139,48 @@ test("a memory router reads //a/b as a path, and has no entries beyond its own",
   for (const delta of [-1, 0, 1]) router.go(delta);
   expect(router.location.value).toBe(before);
   expect(before.path).toBe("/a/b");
+});
+
+test("queued state that the browser then refuses for good is dropped, and the address follows", () => {
+  vi.useFakeTimers();
+  at("/start");
+  const router = createHistoryRouter();
+  const push = history.pushState.bind(history);
+  const spy = vi.spyOn(history, "pushState").mockImplementation(() => {});
+  router.push("/a", { state: "too large" });
+  spy.mockImplementation((data, unused, url) => {
+    if (data.wayside.state) throw new DOMException("Too large", "QuotaExceededError");
+    push(data, unused, url);
+  });
+  vi.runAllTimers();
+  expect([location.pathname, takeLogged().length]).toEqual(["/a", 1]);
+  expect(() => router.push("/b", { state: "too large" })).toThrow("Too large");
+  expect(router.location.value.url).toBe("/a");
+});
+
+test("a URL object is a target", () => {
+  at("/start");
+  const router = createHistoryRouter();
+  router.push(new URL("/a?b=1", location.href));
+  expect([router.location.value.url, router.resolve(new URL("https://other.example"))]).toEqual([
+    "/a?b=1",
+    undefined,
+  ]);
+});
+
+test("a listener that always tidies the address comes to rest, and may still clear the state", () => {
+  const router = createMemoryRouter();
+  const heard: unknown[] = [];
+  router.onNavigate(({ path, state }) => {
+    heard.push([path, state]);
+    router.replace(path.toLowerCase());
+  });
+  router.push("/About");
+  router.push("/b", { state: 1 });
+  expect(heard).toEqual([
+    ["/About", undefined],
+    ["/about", undefined],
+    ["/b", 1],
+    ["/b", undefined],
+  ]);
 });

@@ -56,12 +56,17 @@ inEachBrowser((page) => {
       };
       await page.goto(demo.at("/handbook"));
       await page.click("[href$='#fixing']");
-      const position = await page.waitFor(chapterIsInView);
+      await page.waitFor(chapterIsInView);
+      // Firefox moves by one more pixel a frame after its jump, so what counts is where the user leaves from.
+      await page.evaluate(() =>
+        addEventListener("click", () => Object.assign(window, { leftAt: scrollY }), true),
+      );
       expect(await page.address()).toBe(demo.address("/handbook#fixing"));
 
       await page.click("header nav a");
       await expectPage(page, "Projects");
       await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+      const position = await page.evaluate(() => Reflect.get(window, "leftAt"));
       await page.back();
       await expect.poll(() => page.evaluate(chapterIsInView)).toBe(position);
     });

@@ -28,5 +28,13 @@ describe.for(["packages/core", "packages/preact", "packages/elements", "."])(
       // It also exits with 0 for a package that has no types at all.
       await expect(attw).resolves.toContain("node16 (from ESM)");
     });
+
+    test('has types for every entry under moduleResolution "node"', async () => {
+      const flags = ["--format", "json", "--ignore-rules", "cjs-resolves-to-esm"];
+      const report = await run(join(root, "packages/e2e"), "pnpm", "exec", "attw", tarball, ...flags);
+      const entries: { resolutions }[] = Object.values(JSON.parse(report).analysis.entrypoints);
+      const files = entries.map(({ resolutions }) => resolutions.node10.resolution?.fileName);
+      expect(files.filter((file) => !/\.d\.ts$|package\.json$/.test(file))).toEqual([]);
+    });
   },
 );

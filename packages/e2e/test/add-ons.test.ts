@@ -1,10 +1,11 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { inEachBrowser, serveFixture } from "../src/index.ts";
-import { driver } from "./modes.ts";
+import { allModes, driver } from "./modes.ts";
 
 /** While this is set, the API's answers wait for the test. */
 let held: (() => void)[] | undefined;
 let isChunkMissing = false;
+let isStyleMissing = false;
 
 function release() {
   for (const answer of held ?? []) answer();
@@ -13,10 +14,22 @@ function release() {
 afterEach(release);
 
 const site = serveFixture("add-ons", {
+  bundles: { "/framed/main.js": "framed" },
   async handle(_, { pathname }) {
     const headers = { "cache-control": "no-store" };
     if (isChunkMissing && /\/chunk-/.test(pathname) && site.requests.includes("/api/item-1"))
       return new Response(null, { status: 404, headers });
+    if (pathname === "/styled.css") {
+      const init = {
+        status: isStyleMissing ? 404 : 200,
+        headers: { ...headers, "content-type": "text/css" },
+      };
+      return new Response(isStyleMissing ? "" : "h1 { color: red }", init);
+    }
+    if (pathname === "/late") {
+      const html = `<!doctype html><div id="app"></div>${'<div style="height: 3000px"></div>'}<p id="part">part</p><div style="height: 3000px"></div>`;
+      return new Response(html, { headers: { "content-type": "text/html" } });
+    }
     if (!pathname.startsWith("/api/")) return;
     if (held) await new Promise<void>((resolve) => held.push(resolve));
     return new Response(pathname.slice("/api/".length), { headers });
@@ -41,8 +54,8 @@ inEachBrowser((page, engine) => {
     site.requests.length = 0;
   }
 
-  describe.each(["history", "hash"] as const)("%s mode", (mode) => {
-    const { open, push, shows, isAt } = driver(page, site, mode);
+  describe.each(allModes)("%s mode", (mode) => {
+    const { open, push, go, shows, isAt } = driver(page, site, mode);
     async function openList() {
       await open("/list");
       await shows("List");
@@ -64,11 +77,11 @@ inEachBrowser((page, engine) => {
 
       const position = () =>
         page.evaluate(() => [Math.round(scrollY), document.querySelector("#box")?.scrollTop]);
-      await page.back();
+      await go(-1);
       await expect.poll(position).toEqual([1400, 300]);
-      await page.reload();
+      if (mode !== "memory") await page.reload();
       await expect.poll(position).toEqual([1400, 300]);
-      await page.forward();
+      await go(1);
       await isScrolledTo(700);
     });
 
@@ -87,12 +100,12 @@ inEachBrowser((page, engine) => {
       await page.waitFor(() => Math.abs(document.getElementById("é")?.getBoundingClientRect().top) < 2);
       await push("/item/1");
       await isScrolledTo(0);
-      await page.go(-2);
+      await go(-2);
       await isScrolledTo(1400);
       await page.click("#still");
       await expect.poll(said).toBe("item-1");
       expect(await scrollY()).toBe(1400);
-      await page.back();
+      await go(-1);
       await page.click("#next");
       await isScrolledTo(0);
     });
@@ -108,6 +121,21 @@ inEachBrowser((page, engine) => {
 
       await push("/search");
       await expect.poll(focused).toBe("auto");
+    });
+
+    test("a chunk that failed shows `error`, and retry gets it once it is there", async () => {
+      site.requests.length = 0;
+      await open("/item/1");
+      await shows("item-1");
+      isChunkMissing = true;
+      await push("/chunk");
+      await page.waitFor(() => !!document.querySelector("#retry"));
+      isChunkMissing = false;
+      await page.click("#retry");
+      await shows("chunk");
+      await expect.poll(said).toBe("chunk");
+      // Firefox logs the failed fetch as an error of the page.
+      expect(page.takeErrors().filter((error) => !error.includes("Loading module"))).toEqual([]);
     });
   });
 
@@ -180,6 +208,91 @@ inEachBrowser((page, engine) => {
     await expect.poll(said).toBe("add-ons");
   });
 
+  test("whoever has scrolled already is left alone: the user before the script arrives, or the page", async () => {
+    await page.goto(site.url("/late#part"));
+    await page.waitFor(() => scrollY > 2000);
+    await scrollTo(4000);
+    await page.evaluate(
+      () =>
+        new Promise((onload) =>
+          document.body.append(
+            Object.assign(document.createElement("script"), {
+              type: "module",
+              src: "/assets/main.js",
+              onload,
+            }),
+          ),
+        ),
+    );
+    await page.waitFor(() => !!document.querySelector("nav"));
+    await frames();
+    expect(await scrollY()).toBeGreaterThanOrEqual(4000);
+
+    await open("/list");
+    await shows("List");
+    await scrollTo(1400);
+    await push("/chat");
+    await expect.poll(said).toBe("Chat");
+    await frames();
+    expect(await scrollY()).toBe(700);
+  });
+
+  test("focus and the announcement pass over what is hidden or disabled, and wait for a title", async () => {
+    await open("/");
+    await push("/hiding");
+    await expect.poll(said).toBe("Seen");
+    expect(await focused()).toBe("seen");
+    await push("/titled");
+    await expect.poll(said).toBe("New");
+  });
+
+  test("with focus={false}, arrow keys move along tabs that are routes", async () => {
+    await open("/tab/x");
+    await page.evaluate(() => document.querySelector("#x").focus());
+    for (const name of ["y", "z"]) {
+      await page.press("ArrowRight");
+      await expect.poll(said).toBe(name);
+      expect(await focused()).toBe(name);
+    }
+  });
+
+  test("after a stylesheet has failed, retry gives the error again or the styled page", async () => {
+    await open("/");
+    isStyleMissing = true;
+    site.requests.length = 0;
+    await push("/styled");
+    await page.click("#retry");
+    await expect.poll(() => site.requests.filter((path) => path === "/styled.css")).toHaveLength(2);
+    await page.waitFor(() => !!document.querySelector("#retry"));
+    isStyleMissing = false;
+    await page.click("#retry");
+    await shows("Styled");
+    expect(await page.evaluate(() => getComputedStyle(document.querySelector("h1")).color)).toBe(
+      "rgb(255, 0, 0)",
+    );
+  });
+
+  test("a link that stays under the pointer is warmed again when its href changes", async () => {
+    await switchOn("preload");
+    await push("/pager/5");
+    await page.hover("#next");
+    await expect.poll(apiCalls).toEqual(["/api/item-5"]);
+    await page.evaluate(() => document.querySelector("#next").click());
+    await expect.poll(apiCalls).toEqual(["/api/item-5", "/api/item-6"]);
+  });
+
+  test("links are warmed and followed in a srcdoc frame", async () => {
+    await open("/");
+    await page.evaluate(() => {
+      const srcdoc = '<body><script type="module" src="/framed/main.js"></script>';
+      document.body.append(Object.assign(document.createElement("iframe"), { srcdoc }));
+    });
+    await page.waitFor(() => frames[0].document.querySelector("a")?.dispatchEvent(new Event("focusin")));
+    await page.waitFor(() => window.isWarm);
+    await page.evaluate(() => frames[0].document.querySelector("a").click());
+    await page.waitFor(() => frames[0].document.body.textContent === "A");
+  });
+
   test("three declared levels have their requests in flight together, with no blank frame", async () => {
     await open("/");
     await page.evaluate(() => {
@@ -195,20 +308,6 @@ inEachBrowser((page, engine) => {
     await expect.poll(() => held.length).toBe(3);
     release();
     await expect.poll(() => page.evaluate(() => screens)).toEqual(["a b c "]);
-  });
-
-  test("a chunk that failed shows `error`, and retry gets it once it is there", async () => {
-    await open("/item/1");
-    await shows("item-1");
-    isChunkMissing = true;
-    await push("/chunk");
-    await page.waitFor(() => !!document.querySelector("#retry"));
-    isChunkMissing = false;
-    await page.click("#retry");
-    await shows("chunk");
-    await expect.poll(said).toBe("chunk");
-    // Firefox logs the failed fetch as an error of the page.
-    expect(page.takeErrors().filter((error) => !error.includes("Loading module"))).toEqual([]);
   });
 
   test("hover, focus and coming into view each warm a page, and the click loads nothing more", async () => {
@@ -258,6 +357,12 @@ inEachBrowser((page, engine) => {
       await frames();
       await push("/");
       await expect.poll(said).toBe("Home");
+      // No driver can swipe.
+      await page.evaluate(
+        () => void Object.defineProperty(PopStateEvent.prototype, "hasUAVisualTransition", { value: true }),
+      );
+      await page.back();
+      await expect.poll(said).toBe("item-1");
       await expect
         .poll(() => page.evaluate(() => transitions))
         .toEqual(isReduced ? [] : ["Home > item-1", "item-1 > Home"]);

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { type FixtureOptions, inEachBrowser, serveFixture } from "../src/index.ts";
+import { type FixtureOptions, inEachBrowser, serveFixture, serveSite } from "../src/index.ts";
 
 let intercept: FixtureOptions["handle"];
 beforeEach(() => {
@@ -29,6 +29,11 @@ const badDefault = serve('<ol data-default-route="/start"></ol>');
 const twoScripts = serve(
   '<ol></ol><script type="module" src="/assets/main.js"></script><script defer src="/late.js"></script>',
 );
+const cdn = serveSite(() => () => {
+  const response = script('router.on("/shop", () => { document.title = "from the CDN" })');
+  response.headers.set("access-control-allow-origin", "*");
+  return response;
+});
 
 inEachBrowser((page) => {
   const log = () => page.evaluate(() => [...document.querySelectorAll("li")].map((line) => line.textContent));
@@ -41,6 +46,12 @@ inEachBrowser((page) => {
     server.requests.length = 0;
     await page.goto(server.url(path));
   }
+
+  test("a script may come from another origin that the app lists", async () => {
+    await open(site, `/?cdn=${cdn.url()}`);
+    await push("/shop");
+    await page.waitFor(() => document.title === "from the CDN");
+  });
 
   /** Redirects the default route, and puts the code of any error that is logged in the title. */
   function redirectDefault() {

@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { bundleFixture, inEachBrowser, serveFixture } from "../src/index.ts";
 import { driver } from "./modes.ts";
 
@@ -117,6 +117,91 @@ inEachBrowser((page, engine) => {
     expect(await page.evaluate(() => [app.asked, app.heard])).toEqual([2, ["/about"]]);
   });
 
+  describe.each(["exact", "estimated"])("with %s positions, a blocker", (positions) => {
+    async function openForm(...before: string[]) {
+      await open("/one");
+      if (positions === "estimated")
+        await page.evaluate(() => void Object.defineProperty(window, "navigation", { value: undefined }));
+      for (const url of [...before, "/form"]) await push(url);
+      await shows("form");
+    }
+    const asked = () => page.evaluate(() => app.asked);
+
+    test.each(["replace", "assign"])(
+      "is asked once about location.%s, and the user's choice stands",
+      async (how) => {
+        await openForm();
+        const jump = () => page.evaluate((how) => location[how]("#tab"), how);
+        await jump();
+        await page.click("#stay");
+        await isAt("/form");
+        await jump();
+        await page.click("#leave");
+        await isAt("/form#tab");
+        expect(await asked()).toBe(2);
+      },
+    );
+
+    test("is asked once about a Back over a frame's entries", async () => {
+      await open("/");
+      await openForm();
+      await page.evaluate(() => app.router.push("/about", { force: true }));
+      await page.evaluate(async () => {
+        const frame = Object.assign(document.createElement("iframe"), { src: "/second/copy.js" });
+        await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+        frame.contentWindow.history.pushState(null, "", "#1");
+        frame.contentWindow.history.pushState(null, "", "#2");
+      });
+      await push("/form?again");
+      await shows("form");
+      await page.go(-3);
+      await page.click("#stay");
+      await isAt("/form?again");
+      await page.back();
+      await page.click("#leave");
+      await isAt("/about");
+      expect(await asked()).toBe(2);
+    });
+  });
+
+  test("the address follows in a document that was opened with credentials", async () => {
+    await page.goto(site.url("/").replace("//", "//guest:demo@"));
+    await page.click("#about");
+    await isAt("/about");
+  });
+
+  test("state that clones but cannot be stored throws, and the next push works", async () => {
+    await open("/");
+    const refusal = await page.evaluate(() => {
+      try {
+        app.router.push("/one", {
+          state: new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])),
+        });
+      } catch (error) {
+        return error.name;
+      }
+    });
+    expect(refusal).toBe("DataCloneError");
+    await isAt("/");
+    await push("/about");
+    await isAt("/about");
+  });
+
+  test.each([
+    ["hash", "/cdn/", "/hash.html#/about"],
+    ["history", "https://cdn.example/", "/about"],
+  ] as const)("in %s mode under <base href=%j>, links lead to this document", async (mode, base, path) => {
+    const { open, isAt } = driver(page, site, mode);
+    await open("/");
+    const href = await page.evaluate((href) => {
+      document.head.append(Object.assign(document.createElement("base"), { href }));
+      return Object.assign(document.querySelector("#plain"), { href: app.router.href("/about") }).href;
+    }, base);
+    expect(href).toBe(site.url(path));
+    await page.click("#plain");
+    await isAt("/about");
+  });
+
   test("closing the tab is asked about only on the form", async () => {
     const isAsked = () =>
       page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
@@ -150,8 +235,8 @@ inEachBrowser((page, engine) => {
     });
     await page.waitFor(() => location.pathname === "/app/" && document.readyState === "complete");
     await page.back();
+    await page.waitFor(() => window.persisted);
     await shows("about");
-    expect(await page.evaluate(() => window.persisted)).toBe(true);
     await page.back();
     await shows("mount 2");
     await page.click("#about");

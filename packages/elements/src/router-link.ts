@@ -1,5 +1,5 @@
 import { historyRouter, type Router } from "@wayside/core";
-import { claimClick, isScriptUrl } from "@wayside/core/internal";
+import { agreesWith, claimClick, isScriptUrl } from "@wayside/core/internal";
 import { reflect } from "./reflect.js";
 import { activity, fromMatch } from "./targets.js";
 import { pageRouter, viewAround, viewListeners } from "./views.js";
@@ -94,7 +94,11 @@ export class RouterLink extends HTMLElement {
     const { router, url } = this.#target();
     const state = url && activity(router, url);
     setAttribute(anchor, "href", url ? router.href(url) : (!isScriptUrl(this.href) && this.href) || null);
-    setAttribute(anchor, "aria-current", state === "current" ? "page" : null);
+    setAttribute(
+      anchor,
+      "aria-current",
+      state === "current" && agreesWith(url as string, router.location.peek()) ? "page" : null,
+    );
     anchor.classList.toggle("active", state === "current" || (!!state && !this.hasAttribute("exact")));
     for (const name of PASSED_ON) {
       if (this.hasAttribute(name)) setAttribute(anchor, name, this.getAttribute(name));

@@ -62,3 +62,11 @@ test.each([
   const { root } = await open("/", `<router-link href="${href}">go</router-link>`);
   expect(root.querySelector("a")?.getAttribute("href")).toBe(expected);
 });
+
+test("a link that names a query is current only where that agrees", async () => {
+  const { root } = await open(
+    "/list?page=2",
+    '<router-link href="?page=2"></router-link><router-link href="/list?page=1"></router-link>',
+  );
+  expect([...root.querySelectorAll("a")].map((a) => a.getAttribute("aria-current"))).toEqual(["page", null]);
+});

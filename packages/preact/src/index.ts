@@ -21,7 +21,14 @@ export { HashRouter, HistoryRouter, MemoryRouter } from "./routing/providers.js"
 export { routeValue, routeValueInContext, useRouteMatch } from "./routing/route-value.js";
 export { type ProviderProps, RouterProvider } from "./routing/router-provider.js";
 export { RouterView } from "./routing/router-view.js";
-export type { ErrorProps, RouterViewProps, Routes, View } from "./routing/view-props.js";
+export type {
+  ComponentRoute,
+  ErrorProps,
+  RoutedComponentType,
+  RouterViewProps,
+  Routes,
+  View,
+} from "./routing/view-props.js";
 
 export { formatSearch, type SearchValue } from "./search/format-search.js";
 export { type UpdateSearch, useSearch } from "./search/use-search.js";

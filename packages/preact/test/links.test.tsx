@@ -73,7 +73,12 @@ describe("Link", () => {
   });
 
   test.each([
-    ["/book?q=1", "/book", false, "page"],
+    ["/book?q=1", "/book", false, "elsewhere"],
+    ["/list?page=1", "/list?page=2", true, "elsewhere"],
+    ["/list?a=x y&b=2", "/list?b=2&a=x+y#part", false, "page"],
+    ["/list", "/list?page=2#part", false, "page"],
+    ["/doc#é", "/doc?q=1#%c3%a9", false, "page"],
+    ["/doc#one", "/doc#two", false, "elsewhere"],
     ["/u/a b", "/u/a%20b", false, "page"],
     ["/x", "/x/", false, "page"],
     ["/", "/", false, "page"],
@@ -265,4 +270,30 @@ describe("Redirect", () => {
       "/out",
     ]);
   });
+});
+
+test("a Link with no href has none, and one with a URL object has its path", () => {
+  history.replaceState(null, "", "/");
+  const links = mount(
+    <HistoryRouter>
+      <Link href={undefined} />
+      <Link href={new URL("/a?b=1", location.href)} />
+    </HistoryRouter>,
+  );
+  expect(links.innerHTML).toBe('<a></a><a href="/a?b=1"></a>');
+});
+
+test("in hash mode, a plain anchor to a path is left to the browser with a warning", () => {
+  const app = mount(
+    <HashRouter>
+      <a href="/x">x</a>
+    </HashRouter>,
+  );
+  const taken = vi.fn((event) => [event.defaultPrevented, event.preventDefault()][0]);
+  document.addEventListener("click", taken, { once: true });
+  app.querySelector("a").click();
+  expect([taken.mock.results[0].value, takeLogged()]).toEqual([
+    false,
+    [expect.stringContaining("hash-anchor: /x")],
+  ]);
 });

@@ -2,6 +2,7 @@ import { formatSearch, page, RouterView, StaticRoute, useSearch, useSearchParam 
 import { useState } from "preact/hooks";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
+import * as yup from "yup";
 import { z } from "zod";
 import { controlled, idle, mountAt } from "./support.tsx";
 
@@ -223,4 +224,8 @@ test.each([
   ],
 ])("a field at which %s throws is left out, and the others are kept", (_, schema) => {
   expect(mountHook("/?id=abc&q=kept", () => useSearch(schema)).hook.current[0]).toEqual({ q: "kept" });
+});
+
+test("yup, whose schemas are all asynchronous, is a clear error", () => {
+  expect(() => mountHook("/", () => useSearch(yup.object({ q: yup.string() })))).toThrow("async-schema");
 });

@@ -1,17 +1,23 @@
 import { signal } from "@preact/signals";
 import {
+  type ComponentRoute,
   formatSearch,
   Link,
   lazy,
   PatternRoute,
   page,
+  RegExpRoute,
+  type RoutedComponentType,
   RouterView,
   type Routes,
+  type RouteValueMatch,
   routeValue,
   StaticRoute,
   useMatch,
   useParams,
+  useRouteMatch,
   useSearch,
+  type ValueRoute,
 } from "@wayside/preact";
 import { createAccess } from "@wayside/preact/access";
 import { Component, createRef, type FunctionComponent } from "preact";
@@ -127,4 +133,18 @@ test("a page's component may have only optional props", () => {
   page(user, { component: (_: { title: string }) => null });
   // @ts-expect-error an optional prop of the wrong type
   page(user, { load: () => 1, component: (_: { data?: string }) => null });
+});
+
+test("the types of @mpt/preact-router fit as they did", () => {
+  const Book: RoutedComponentType = ({ params }) => <p>{params[0]}</p>;
+  const routes: ComponentRoute[] = [
+    [new StaticRoute("/"), Home],
+    [new RegExpRoute(/^\/book\/(\d+)/), Book],
+  ];
+  <RouterView routes={routes} />;
+  const values: ValueRoute<number>[] = [
+    [new StaticRoute("/"), 1],
+    [new RegExpRoute(/x/), 2],
+  ];
+  expectTypeOf(useRouteMatch(values)).toEqualTypeOf<RouteValueMatch<number> | null>();
 });

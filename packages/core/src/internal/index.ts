@@ -8,8 +8,15 @@ export { readsHold } from "../pages/reads.js";
 export { restoreReads, type SavedReads, saveReads } from "../pages/saved-reads.js";
 export { comparablePath, decodeSegment, splitUrl } from "../paths/paths.js";
 export { followRedirect } from "../routers/follow-redirect.js";
-export { isScriptUrl, type LinkActivity, linkActivity, resolveRelative } from "../routers/link-targets.js";
+export {
+  agreesWith,
+  isScriptUrl,
+  type LinkActivity,
+  linkActivity,
+  resolveRelative,
+} from "../routers/link-targets.js";
 export { claimClick, linkAddress } from "../routers/links.js";
+export { wasAnimated } from "../routers/session.js";
 export { type SchemaResult, tryValidate } from "../routes/standard-schema.js";
 export { shallowEqual } from "../shallow-equal.js";
 export { isSameEntry, rootContext, rootMatch, withoutEntry } from "../views/match.js";

@@ -21,7 +21,7 @@ function bundleBeside({ pathname }: LazyLocation): string {
 }
 
 export function createLazyRouter(defaultRoute: string, options: LazyRouterOptions = {}): LazyRouter {
-  const { defaultAction, resolver = bundleBeside } = options;
+  const { defaultAction, resolver = bundleBeside, origins = [] } = options;
   historyRouter.sync();
   const fallBack = createFallback(historyRouter.href(defaultRoute), defaultAction);
   const first = historyRouter.location.peek();
@@ -53,7 +53,7 @@ export function createLazyRouter(defaultRoute: string, options: LazyRouterOption
     if (!isUnhandled(location)) return;
     const unknown = withParams(location, {});
     try {
-      await loadScript(resolver(unknown));
+      await loadScript(resolver(unknown), origins);
     } catch (error) {
       console.error(error);
     }

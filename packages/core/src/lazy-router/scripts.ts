@@ -9,10 +9,16 @@ export async function ownScriptsDone(): Promise<void> {
   await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 }
 
-/** Runs a script of this origin, unless it has run. */
-export async function loadScript(source: string | URL | undefined): Promise<void> {
+/** Runs a script of this origin or one of `origins`, unless it has run. */
+export async function loadScript(
+  source: string | URL | undefined,
+  origins: readonly string[],
+): Promise<void> {
   if (!source) return;
   const { href, protocol, host } = new URL(source, location.href);
-  if (protocol !== location.protocol || host !== location.host) fail("external-script", href);
+  const isAllowed = [location, ...origins.map((origin) => new URL(origin))].some(
+    (allowed) => allowed.protocol === protocol && allowed.host === host,
+  );
+  if (!isAllowed) fail("external-script", href);
   await importChunk(href);
 }

@@ -20,8 +20,10 @@ export type LazyHandler<Params = Record<string, never>> = (
 export interface LazyRouterOptions {
   /** Called for a path that no script handles, in place of loading the default route. */
   defaultAction?: LazyHandler;
-  /** The address, on this origin, of the script for an unknown path, or `undefined` if it has none. */
+  /** The address of the script for an unknown path, or `undefined` if it has none. */
   resolver?: (location: LazyLocation) => string | URL | undefined;
+  /** The other origins that the resolver may name, such as `"https://cdn.example"`. */
+  origins?: readonly string[];
 }
 
 /** The router that a window's bundles share. Its methods may be destructured. */
@@ -34,7 +36,7 @@ export interface LazyRouter {
   /** Handles the paths that `route` matches. Returns a function that stops it. */
   on<Params>(route: Route<Params>, handler: LazyHandler<Params>): () => void;
   /** Goes to `path` in a new history entry. Throws, changing nothing, if it is on another origin. */
-  push(path: Target, state?: unknown): void;
+  push(path: Target | URL, state?: unknown): void;
   /** Goes to `path` in the current history entry. Throws, changing nothing, if it is on another origin. */
-  replace(path: Target, state?: unknown): void;
+  replace(path: Target | URL, state?: unknown): void;
 }

@@ -16,8 +16,8 @@ export class Interruption extends WaysideError {
 }
 
 /** Throw this in a guard or loader to go to `to` instead. A server answers with `status`. */
-export function redirect(to: Target, status = 302): Interruption {
-  return new Interruption(status, to);
+export function redirect(to: Target | URL, status = 302): Interruption {
+  return new Interruption(status, to instanceof URL ? to.href : to);
 }
 
 /** Throw this in a guard or loader to show the nearest view's `fallback`. A server answers 404. */

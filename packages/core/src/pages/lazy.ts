@@ -4,6 +4,7 @@ import { fail } from "../diagnostics.js";
 import { importChunk } from "../import-chunk.js";
 import { once } from "../views/once.js";
 import type { Resolver } from "../views/types.js";
+import { reloadStylesheet } from "./stylesheets.js";
 
 /** Imports a component: a module with it as the default export, or the component itself. */
 export type Importer<Component> = () => Promise<{ default: Component } | Component>;
@@ -32,11 +33,22 @@ function importAgain(importer: Importer<unknown>, error: unknown): Promise<unkno
 
 /** Stands in a table for a component whose code is fetched when its route first matches. */
 export function lazy<Component>(importer: Importer<Component>): Lazy<Component> {
-  let tries = 0;
+  /** What the last try failed with. */
+  let failure: [error: unknown] | undefined;
+
+  async function load(): Promise<unknown> {
+    try {
+      if (!failure) return await importer();
+      await reloadStylesheet(failure[0]);
+      return await importer().catch((error) => importAgain(importer, error));
+    } catch (error) {
+      failure = [error];
+      throw error;
+    }
+  }
 
   const resolve = once(async () => {
-    const loading = tries++ ? importer().catch((error) => importAgain(importer, error)) : importer();
-    const module = (await loading) as { default?: unknown } | undefined;
+    const module = (await load()) as { default?: unknown } | undefined;
     const component = module?.default ?? module;
     return { status: "ready", value: typeof component === "function" ? component : fail("no-component") };
   });

@@ -25,7 +25,7 @@ function watchSearch(search: string, note: Note): URLSearchParams {
 /** A copy of the location that notes which fields are read, beyond its path and query. */
 function watchLocation(location: RouterLocation, note: Note): RouterLocation {
   const copy = { ...location };
-  for (const field of ["url", "hash", "state", "key", "kind", "scroll"] as const) {
+  for (const field of ["url", "hash", "state", "key", "kind", "scroll", "focus"] as const) {
     Object.defineProperty(copy, field, {
       get() {
         note(`.${field}`);

@@ -94,7 +94,7 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
  * Fetches the code and data for `to` without going there, for the navigation to take over. It obeys
  * guards and never rejects. The latest 20 are kept, for 30 seconds each.
  */
-export async function preload(router: Router, to: Target): Promise<void> {
+export async function preload(router: Router, to: Target | URL): Promise<void> {
   const url = router.resolve(to);
   if (!url) return;
   const preloads = preloadsByRouter.get(router) ?? new Map<string, Preload>();

@@ -1,16 +1,5 @@
-import { announce, createKey, createSession, type Entry, isBlocked, type Session } from "./session.js";
-
-/** An entry with its position in the window's history, which is what lets a traversal be undone. */
-interface PlacedEntry extends Entry {
-  readonly index: number;
-  /** `history.length` when the browser was last seen on it. */
-  readonly length?: number;
-}
-
-/** What is stored under `history.state.wayside`. Later releases must go on reading it. */
-interface Stamp extends Pick<PlacedEntry, "key" | "index" | "state"> {
-  version: 1;
-}
+import { type PlacedEntry, placeHere, readEntry, store, traverse } from "./browser-history.js";
+import { announce, createSession, type Entry, isBlocked, type Session } from "./session.js";
 
 /** How long to wait before trying again to bring the address in line with the app. */
 const RETRY_DELAY = 1000;
@@ -19,103 +8,140 @@ function isSameEntry(a: Entry, b: Entry): boolean {
   return a.key === b.key && a.address.href === b.address.href;
 }
 
-/**
- * Writes an entry and tells whether the browser took it. Past their rate limits, Chromium ignores
- * the call while Firefox and WebKit throw.
- */
-function store({ address, key, index, state }: PlacedEntry, isNew?: boolean, others?: object): boolean {
-  const wayside: Stamp = { version: 1, key, index, state };
-  try {
-    history[isNew ? "pushState" : "replaceState"]({ ...others, wayside }, "", address.href);
-  } catch {
-    return false;
-  }
-  return history.state?.wayside?.key === key;
-}
-
-/**
- * The entry that the browser is on. One that other code made is stamped, so that it is known later:
- * as `home` again if only the state was wiped, and otherwise `step` entries after it.
- */
-function readEntry(home?: PlacedEntry, step = 0): PlacedEntry {
-  const { state: stored, length } = history;
-  const address = new URL(location.href);
-  if (stored?.wayside) return { ...stored.wayside, address, length, kind: "traverse" };
-
-  const isHome = address.href === home?.address.href;
-  // If the history's length has changed, this is its last entry. It stops growing at the browser's cap.
-  const index = Math.max(length === home?.length ? 0 : length - 1, (home?.index ?? 0) + (isHome ? 0 : step));
-  const entry: PlacedEntry = isHome
-    ? { ...home, index, length }
-    : { address, index, length, key: createKey(), state: stored ?? undefined, kind: "traverse" };
-  // Any other kind of state would be destroyed by adding a key to it.
-  if ((stored?.constructor ?? Object) === Object) store(entry, false, stored);
-  return entry;
-}
-
 function createBrowserSession(): Session {
   /** The browser's entry that the app belongs to. */
   let home = readEntry();
   /** The entry that the browser is on: `home`, except while a blocked traversal is being undone. */
   let seen = home;
+  /** The entry that the user was last kept from, for as long as the history is known to hold it. */
+  let refused: PlacedEntry | undefined;
   /** Writes and a traversal that wait for the browser to be home and below its rate limit. */
   let unwritten: [entry: Entry, isNew: boolean][] = [];
-  let owedDelta = 0;
+  let owed: PlacedEntry | number = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Writes an entry at or after `home`, and tells whether the browser took it. */
+  function writeNow(entry: Entry, isNew: boolean): boolean {
+    const placed = { ...entry, index: home.index + Number(isNew) };
+    if (!store(placed, isNew)) return false;
+    seen = home = placeHere(placed);
+    return true;
+  }
 
   function catchUp(): void {
     clearTimeout(timer);
-    while (seen === home && unwritten[0]) {
-      const [entry, isNew] = unwritten[0];
-      const placed = { ...entry, index: home.index + Number(isNew) };
-      if (!store(placed, isNew)) break;
-      seen = home = { ...placed, length: history.length };
-      unwritten.shift();
+    for (let next = unwritten[0]; next && seen === home; next = unwritten[0]) {
+      const [entry, isNew] = next;
+      try {
+        if (!writeNow(entry, isNew)) break;
+        unwritten.shift();
+      } catch (error) {
+        // The app has gone there already, so the address follows without the state if it can.
+        console.error(error);
+        if (entry.state === undefined) unwritten.shift();
+        else next[0] = { ...entry, state: undefined };
+      }
     }
 
     if (seen !== home || unwritten[0]) {
       timer = setTimeout(retry, RETRY_DELAY);
-    } else if (owedDelta) {
-      const delta = owedDelta;
-      owedDelta = 0;
-      history.go(delta);
+    } else if (owed) {
+      const to = owed;
+      owed = 0;
+      if (typeof to === "number") history.go(to);
+      else traverse(home, to);
     }
   }
 
-  function retry(): void {
-    // The browser never came home, so the app's address is written again where the browser is.
-    if (seen !== home) unwritten.unshift([home, true]);
+  /** Makes the entry that the browser is on the app's, by writing the app's address over it or after it. */
+  function settleHere(isNew: boolean): void {
+    unwritten.unshift([home, isNew]);
     home = seen;
+  }
+
+  function retry(): void {
+    const wanted = owed;
+    if (seen !== home) {
+      // The browser never came home, so the positions were wrong.
+      settleHere(true);
+      refused = undefined;
+      if (typeof wanted !== "number") {
+        owed = 0;
+        proceed(wanted, "push");
+      }
+    }
     catchUp();
   }
 
   function write(entry: Entry): void {
-    // State that cannot be stored must fail now, not in a later attempt.
+    const isNew = entry.kind === "push";
+    // What the browser will never take must fail now, and change nothing.
     if (entry.state) structuredClone(entry.state);
-    const replaced = entry.kind === "replace" && unwritten.pop();
-    unwritten.push([entry, replaced ? replaced[1] : entry.kind === "push"]);
+    if (seen !== home || unwritten[0] || !writeNow(entry, isNew)) {
+      const replaced = !isNew && unwritten.pop();
+      unwritten.push([entry, replaced ? replaced[1] : isNew]);
+    }
+    refused = undefined;
     catchUp();
   }
 
   function go(delta: number): void {
-    owedDelta += delta;
+    owed = delta + (typeof owed === "number" ? owed : 0);
     catchUp();
   }
 
-  function sync(traversal?: Event): void {
-    if (history.state?.wayside?.key === seen.key && location.href === seen.address.href) return;
-    seen = readEntry(home, traversal ? 1 : 0);
-    const delta = seen.index - home.index;
+  /** Goes to an entry that the user was kept from: back to it if it is still there, else by writing it. */
+  function proceed(to: PlacedEntry, kind: "push" | "replace"): void {
+    if (to === refused) {
+      owed = to;
+      catchUp();
+    } else if (!isBlocked(session, to, () => proceed(to, kind))) {
+      const entry = { ...to, kind };
+      write(entry);
+      announce(session, entry);
+    }
+  }
 
-    if (isSameEntry(seen, home)) {
+  /** Asks the blockers about a move that the browser has made, and starts to undo it if they refuse. */
+  function refuse(to: PlacedEntry): boolean {
+    const isReplaced = to.slot ? to.slot === home.slot : to.index === home.index;
+    // A blocker may say yes before it has returned, so the answer waits for the move to be undone.
+    let isAsking = true;
+    const again = (): void =>
+      isAsking ? queueMicrotask(again) : proceed(to, to.slot && isReplaced ? "replace" : "push");
+    const isRefused = isBlocked(session, to, again);
+    isAsking = false;
+    if (!isRefused) return false;
+
+    refused = to.slot && isReplaced ? undefined : to;
+    if (to.slot && isReplaced) settleHere(false);
+    // Going back from an entry whose position is unknown might leave the app altogether.
+    else if (!to.slot && (to.isGuess || isReplaced)) settleHere(true);
+    else traverse(to, home);
+    return true;
+  }
+
+  function sync(traversal?: Event): void {
+    const isUnchanged = history.state?.wayside?.key === seen.key && location.href === seen.address.href;
+    if (isUnchanged && !traversal) return;
+    const isUndoing = seen !== home;
+    const last = seen;
+    seen = readEntry([home, refused, last], traversal ? 1 : 0);
+
+    if (isSameEntry(seen, last) && isUndoing) {
+      // One move may be reported twice.
+      seen = last;
+    } else if (isSameEntry(seen, home)) {
       home = seen;
-    } else if (traversal && delta && isBlocked(session, seen, () => go(delta))) {
-      history.go(-delta);
-    } else {
+    } else if (isUndoing && !seen.slot) {
+      // The way home was misjudged. Asking again would swing between entries, so `retry` ends it.
+    } else if (!traversal || !refuse(seen)) {
       home = seen;
-      unwritten = [];
-      owedDelta = 0;
-      announce(session, seen);
+      [unwritten, owed, refused] = [[], 0, undefined];
+      announce(session, {
+        ...seen,
+        isAnimated: (traversal as PopStateEvent | undefined)?.hasUAVisualTransition,
+      });
     }
     catchUp();
   }

@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals-core";
+import { deepEqual } from "../deep-equal.js";
 import { fail } from "../diagnostics.js";
 import { combinePath, OUTSIDE_BASE, splitUrl } from "../paths/paths.js";
 import { checkLength, MAX_REDIRECTS } from "./limits.js";
@@ -36,7 +37,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
   function locate(entry: Entry, kind = entry.kind): RouterLocation {
     let found = locations.get(entry);
     if (!found) {
-      const { address, state, key, scroll } = entry;
+      const { address, state, key, scroll, focus, isAnimated } = entry;
       const url = format.read(address, address) ?? OUTSIDE_BASE;
       const { path, search, hash } = splitUrl(url);
       found = {
@@ -49,14 +50,16 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
         key,
         kind,
         scroll,
+        focus,
+        isAnimated,
       };
       locations.set(entry, found);
     }
     return found;
   }
 
-  function requireUrl(to: Target): string {
-    const text = checkLength(typeof to === "string" ? to : combinePath(...to));
+  function requireUrl(to: Target | URL): string {
+    const text = checkLength(typeof to === "string" || to instanceof URL ? `${to}` : combinePath(...to));
     const { entry } = session();
     const here = entry.address;
     const target = readTarget(text, locate(entry).url);
@@ -68,7 +71,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
     return url ? checkLength(url) : fail("external-url", text);
   }
 
-  function resolve(to: Target): string | undefined {
+  function resolve(to: Target | URL): string | undefined {
     try {
       return requireUrl(to);
     } catch {
@@ -76,18 +79,27 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
     }
   }
 
-  function navigate(kind: Entry["kind"], to: Target, { state, scroll, force }: NavigateOptions = {}): void {
+  function navigate(
+    kind: Entry["kind"],
+    to: Target | URL,
+    { state, scroll, focus, force }: NavigateOptions = {},
+  ): void {
     const history = session();
     history.sync();
+    const url = requireUrl(to);
+    const isHere = url === locate(history.entry).url;
+    // A listener that tidies every address has nothing left to do.
+    if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;
     if (history.changes.length > MAX_REDIRECTS) fail("too-many-redirects", to);
 
-    const url = requireUrl(to);
     const entry: Entry = {
       address: new URL(format.write(url), history.entry.address),
       state,
-      scroll,
+      // An empty fragment names the top of the page, and is not kept in the URL.
+      scroll: scroll ?? (splitUrl(`${to}`).hash === "#" || undefined),
+      focus,
       key: createKey(),
-      kind: url === locate(history.entry).url ? "replace" : kind,
+      kind: isHere ? "replace" : kind,
     };
     const attempt = (): void => {
       if (!force && isBlocked(history, entry, attempt)) return;

@@ -1,5 +1,6 @@
 import { browserSession } from "./browser-session.js";
 import { createRouter } from "./create-router.js";
+import { inDocument } from "./in-document.js";
 import type { AddressFormat, Router } from "./types.js";
 import { normalizeUrl } from "./urls.js";
 
@@ -14,7 +15,7 @@ const hashFormat: AddressFormat = {
 
 /** A router that keeps the URL in the fragment. It writes `#/a` and reads `#a`, `#/a` and `#!/a`. */
 export function createHashRouter(): Router {
-  return createRouter(browserSession, hashFormat);
+  return createRouter(browserSession, inDocument(hashFormat));
 }
 
 /** The ready-made hash router. It works outside components too. */

@@ -1,5 +1,5 @@
-import { combinePath, splitUrl } from "../paths/paths.js";
-import type { Router } from "./types.js";
+import { combinePath, decodeSegment, splitUrl } from "../paths/paths.js";
+import type { Router, RouterLocation } from "./types.js";
 
 /** How a link relates to the current path: it leads there, to a path above it, or neither. */
 export type LinkActivity = "current" | "ancestor" | undefined;
@@ -26,4 +26,18 @@ export function linkActivity(target: string, current: string): LinkActivity {
 /** Whether following `href` would run a script. Browsers ignore control characters in a scheme. */
 export function isScriptUrl(href: string): boolean {
   return /^javascript:/i.test(href.replace(/[\0- ]/g, ""));
+}
+
+/** Whether `location` has the query and the fragment that `url` names, if it names them. */
+export function agreesWith(url: string, location: RouterLocation): boolean {
+  const { search, hash } = splitUrl(url);
+  const sorted = (query: string): string => {
+    const params = new URLSearchParams(query);
+    params.sort();
+    return `${params}`;
+  };
+  return (
+    (!search || sorted(search) === sorted(location.search)) &&
+    (!hash || decodeSegment(hash) === decodeSegment(location.hash))
+  );
 }

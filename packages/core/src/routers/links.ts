@@ -1,15 +1,36 @@
+import { warn } from "../diagnostics.js";
 import { splitUrl } from "../paths/paths.js";
 import type { Router } from "./types.js";
 import { parseUrl } from "./urls.js";
 
-const NATIVE = '[download],[data-native],[rel~="external"],[target]:not([target=""]):not([target="_self"])';
+/** Links for which the browser does more than go there, or that ask to be left to it. */
+const NATIVE = '[download],[data-native],[rel~="external"],[ping]:not([ping=""]),[href*=":~:"]';
 
-/** Where the first link among `nodes` leads, unless it asks to be left to the browser. */
+/** What a click acts on in place of the link around it. */
+const OWN_ACTION = "[type=checkbox],[type=radio],[type=file],summary,img[ismap]";
+
+/** The first link among `nodes`, if following it only goes to its address. */
+function linkIn(nodes: readonly EventTarget[]): HTMLAnchorElement | undefined {
+  const anchor = (nodes as HTMLAnchorElement[]).find(
+    (node) => node.matches?.(`a[href],area[href],${OWN_ACTION}`) || (node as { control?: unknown }).control,
+  );
+  if (!anchor?.matches("a,area") || anchor.isContentEditable || anchor.matches(NATIVE)) return;
+  const target =
+    anchor.getAttribute("target") ||
+    anchor.ownerDocument.querySelector("base[target]")?.getAttribute("target");
+  return !target || target.toLowerCase() === "_self" ? anchor : undefined;
+}
+
+function addressOf(anchor: HTMLAnchorElement): URL | undefined {
+  // The property knows the document's encoding, but in SVG it is not a string.
+  const href: unknown = anchor.href;
+  return parseUrl(typeof href === "string" ? href : (anchor.getAttribute("href") as string), anchor.baseURI);
+}
+
+/** Where the first link among `nodes` leads, unless it is to be left to the browser. */
 export function linkAddress(nodes: readonly EventTarget[]): URL | undefined {
-  const anchor = (nodes as HTMLElement[]).find((node) => node.matches?.("a[href],area[href]"));
-  if (!anchor || anchor.isContentEditable || anchor.matches(NATIVE)) return;
-  // The attribute also serves SVG, whose `href` property is not a string.
-  return parseUrl(anchor.getAttribute("href") as string, anchor.baseURI);
+  const anchor = linkIn(nodes);
+  return anchor && addressOf(anchor);
 }
 
 /** Options for `claimClick`. */
@@ -35,14 +56,21 @@ export function claimClick(
   if (defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey) return;
 
   // The composed path reaches into shadow roots.
-  const address = linkAddress(event.composedPath());
+  const anchor = linkIn(event.composedPath());
+  // In a document such as `about:blank` no path is an address, but a Link still knows where it leads.
+  const address = anchor && (addressOf(anchor) ?? (options.url ? new URL("about:blank") : undefined));
   if (!address) return;
 
   const own = router.resolve(address.href);
   const url = options.url ?? own;
+  if (process.env.NODE_ENV !== "production") {
+    const href = anchor.getAttribute("href");
+    if (!url && /^\/(?!\/)/.test(`${href}`) && router.href("/").includes("#")) warn("hash-anchor", href);
+  }
   // The browser's own jump to a fragment of this page also sets `:target` and moves focus.
   const { path, search } = splitUrl(location.href);
-  const isJump = own?.endsWith(address.hash) && address.href.startsWith(`${path}${search}#`);
+  const isJump =
+    own?.endsWith(address.hash) && address.href.replace(/\/\/[^/]*@/, "//").startsWith(`${path}${search}#`);
   if (!url || (isJump && !options.fragments) || (options.accept && !options.accept(address))) return;
 
   event.preventDefault();

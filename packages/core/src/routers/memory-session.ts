@@ -14,7 +14,7 @@ export function createMemorySession(address: URL): Session {
   function go(delta: number): void {
     const stored = delta ? entries[index + delta] : undefined;
     if (!stored) return;
-    const entry: Entry = { ...stored, kind: "traverse", scroll: undefined };
+    const entry: Entry = { ...stored, kind: "traverse", scroll: undefined, focus: undefined };
     if (isBlocked(session, entry, () => go(delta))) return;
     index += delta;
     announce(session, entry);

@@ -2,7 +2,8 @@ import { type Signal, signal, untracked } from "@preact/signals-core";
 import type { RouterLocation } from "./types.js";
 
 /** One entry in a session's history. */
-export interface Entry extends Pick<RouterLocation, "state" | "key" | "kind" | "scroll"> {
+export interface Entry
+  extends Pick<RouterLocation, "state" | "key" | "kind" | "scroll" | "focus" | "isAnimated"> {
   readonly address: URL;
 }
 
@@ -76,4 +77,9 @@ export function announce(session: Session, to: Entry): void {
     }
   }
   changes.length = 0;
+}
+
+/** Whether the browser showed a transition of its own on the way to a location, as it does for a swipe. */
+export function wasAnimated(location: RouterLocation | undefined): boolean {
+  return !!location?.isAnimated;
 }

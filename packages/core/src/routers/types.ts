@@ -22,6 +22,10 @@ export interface RouterLocation {
   readonly kind: "initial" | "push" | "replace" | "traverse";
   /** The `scroll` option of the navigation that led here. */
   readonly scroll?: boolean;
+  /** The `focus` option of the navigation that led here. */
+  readonly focus?: boolean;
+  /** @internal Whether the browser has shown a transition of its own, as for a swipe. */
+  readonly isAnimated?: boolean;
 }
 
 /** Options for `push` and `replace`. */
@@ -30,6 +34,8 @@ export interface NavigateOptions {
   state?: unknown;
   /** With ScrollRestoration: `false` stays put, and `true` scrolls even for a query-only change. */
   scroll?: boolean;
+  /** With RouteAnnouncer: `false` leaves focus where it is, as suits tabs. */
+  focus?: boolean;
   /** Go without asking any blocker. */
   force?: boolean;
 }
@@ -45,17 +51,17 @@ export interface Router {
   /** Whether some page is still loading. */
   readonly pending: ReadonlySignal<boolean>;
   /** Goes to `to` in a new history entry. Throws, changing nothing, if it is outside the app. */
-  push(to: Target, options?: NavigateOptions): void;
+  push(to: Target | URL, options?: NavigateOptions): void;
   /** Goes to `to` in the current history entry. Throws, changing nothing, if it is outside the app. */
-  replace(to: Target, options?: NavigateOptions): void;
+  replace(to: Target | URL, options?: NavigateOptions): void;
   back(): void;
   forward(): void;
   /** Moves through the history. In a browser, `location` changes a moment later. */
   go(delta: number): void;
   /** The `href` for an anchor that leads to `to`: with the base, or the `#`. */
-  href(to: Target): string;
+  href(to: Target | URL): string;
   /** The `url` that the location would have at `to`, or `undefined` if `push` would refuse it. */
-  resolve(to: Target): string | undefined;
+  resolve(to: Target | URL): string | undefined;
   /** Whether `push` would accept `to`. Ask before following a `?next=`. */
   isInternal(to: unknown): to is InternalTarget;
   /** Calls `listener` after every navigation, in order. Returns a function that stops it. */

@@ -41,3 +41,9 @@ type EntryMatch<Entry> = Entry extends readonly [infer R, infer Value]
 
 /** The match that a given table can produce. */
 export type MatchOf<Table extends TableLike> = EntryMatch<Table[number]>;
+
+/** An entry of a table for `routeValue`, as @mpt/preact-router names it. */
+export type ValueRoute<Value> = [Route<string[]>, Value];
+
+/** What `useRouteMatch` gives for a table of those, as @mpt/preact-router names it. */
+export type RouteValueMatch<Value> = TableMatch<Value, string[]>;

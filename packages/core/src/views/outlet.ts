@@ -125,6 +125,7 @@ export function createOutlet(): Outlet {
 
     if (isFinal(progress) && !isDelayed) {
       reason = "repeat";
+      if (shown !== current) current.host.beforeSwap?.(current);
       show(current, progress);
       if (progress.status === "not-found" && !outlet.request?.hasFallback) {
         outletsAround(outlet)

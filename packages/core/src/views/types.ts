@@ -17,6 +17,8 @@ export interface Host {
   redirect?(to: Target, status?: number): void;
   /** Holds back a page that is ready by giving `true`, until it calls `next.wake()`. */
   delaySwap?(shown: Match, next: Match): boolean;
+  /** Called in the render that puts `next` on screen, before its effects run. */
+  beforeSwap?(next: Match): void;
 }
 
 /** What one table made of one location. It never changes. The root has no table, and so no entry. */

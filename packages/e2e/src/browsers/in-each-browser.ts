@@ -1,13 +1,31 @@
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from "vitest";
+import { afterEach, beforeAll, beforeEach, describe, expect } from "vitest";
 import type { Browser, Tab } from "./driver.ts";
 import { type Engine, findExecutable, wantedEngines } from "./engines.ts";
 import { Page } from "./page.ts";
 import { launchPuppeteer } from "./puppeteer.ts";
 import { launchWebKit } from "./webkit.ts";
 
+/** The browsers that this worker has started. Every file that it runs uses them. */
+const running = new Map<Engine, Promise<Browser>>();
+
+function browserFor(engine: Engine, executable: string): Promise<Browser> {
+  // This is how vitest ends a worker.
+  if (!running.size) {
+    process.once("SIGTERM", async () => {
+      await Promise.allSettled([...running.values()].map(async (browser) => (await browser).close()));
+      process.exit();
+    });
+  }
+  const browser =
+    running.get(engine) ??
+    (engine === "webkit" ? launchWebKit(executable) : launchPuppeteer(engine, executable));
+  running.set(engine, browser);
+  return browser;
+}
+
 /**
- * Declares the same tests once for each engine. A call starts each browser once, so make one call
- * in a file. In every test, `page` is a new tab with no history, cookies or session storage.
+ * Declares the same tests once for each engine. In every test, `page` is a new tab with no history,
+ * cookies or session storage.
  */
 export function inEachBrowser(declare: (page: Page, engine: Engine) => void): void {
   for (const engine of wantedEngines()) {
@@ -19,9 +37,7 @@ export function inEachBrowser(declare: (page: Page, engine: Engine) => void): vo
       const page = new Page(() => tab ?? expect.unreachable("`page` can only be used during a test"));
 
       beforeAll(async () => {
-        browser = await (engine === "webkit"
-          ? launchWebKit(executable)
-          : launchPuppeteer(engine, executable));
+        browser = await browserFor(engine, executable);
       });
       beforeEach(async () => {
         tab = await browser?.openTab();
@@ -32,7 +48,6 @@ export function inEachBrowser(declare: (page: Page, engine: Engine) => void): vo
         tab = undefined;
         expect(errors, "uncaught errors in the page").toEqual([]);
       });
-      afterAll(() => browser?.close());
 
       declare(page, engine);
     });

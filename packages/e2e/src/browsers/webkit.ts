@@ -1,3 +1,4 @@
+import { vi } from "vitest";
 import WebDriver, { type Client } from "webdriver";
 import { type Browser, type Modifier, type NamedKey, type Point, type Tab, windowSize } from "./driver.ts";
 import { webKitErrors } from "./webkit-errors.ts";
@@ -74,7 +75,14 @@ function createTab(client: Client, home: string): Tab {
 
   return {
     errors: webKitErrors,
-    goto: async (url) => void (await client.navigateTo(url)),
+    async goto(url): Promise<void> {
+      // The driver may answer before the new document has loaded, or even while the old one is there.
+      const isJump = `(window.e2eLeaving = true) && arguments[0].startsWith(location.href.split("#")[0] + "#")`;
+      const staysInDocument = await client.executeScript(`return ${isJump}`, [url]);
+      await client.navigateTo(url);
+      const hasLoaded = `return ${staysInDocument} || (!window.e2eLeaving && document.readyState === "complete")`;
+      await vi.waitUntil(() => client.executeScript(hasLoaded, []), { timeout: 20_000, interval: 10 });
+    },
     run: async (expression) => String(await client.executeScript(`return ${expression}`, [])),
     moveMouse: (to) => mouse([move(to)]),
     click(at, button, modifiers): Promise<void> {

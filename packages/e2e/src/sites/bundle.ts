@@ -5,7 +5,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** How to build a fixture. */
 export interface BundleOptions {
-  /** The major version of Preact; 11 by default. */
+  /** The major version of Preact; by default 11, or `WAYSIDE_PREACT`. */
   preact?: 10 | 11;
   /** Leaves out development messages, and minifies. */
   production?: boolean;
@@ -55,7 +55,7 @@ export async function bundleFixture(name: string, options: BundleOptions = {}): 
     tsconfigRaw: { compilerOptions: { jsx: "react-jsx", jsxImportSource: "preact" } },
     plugins: [
       ...(process.env.WAYSIDE_SOURCE ? [waysideSource] : []),
-      ...(options.preact === 10 ? [preact10] : []),
+      ...((options.preact ?? Number(process.env.WAYSIDE_PREACT)) === 10 ? [preact10] : []),
     ],
     logLevel: "silent",
     ...options.esbuild,

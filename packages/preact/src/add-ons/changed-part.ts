@@ -1,3 +1,5 @@
+import { isPerceivable, spokenText } from "./perceivable.js";
+
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 const FOCUSABLE = "a[href],button,input,select,textarea,summary,[tabindex]";
 
@@ -8,11 +10,21 @@ export interface ChangedPart {
   heading?: HTMLElement;
 }
 
-/** The first element in or among `roots` that matches. */
-export function findIn(roots: HTMLElement[], selector: string): HTMLElement | undefined {
-  for (const root of roots) {
-    const found = root.matches(selector) ? root : root.querySelector<HTMLElement>(selector);
-    if (found) return found;
+/** The elements in or among `roots` that match, and that a person can perceive. */
+export function findIn(roots: HTMLElement[], selector: string): HTMLElement[] {
+  return roots
+    .flatMap((root) => [
+      ...(root.matches(selector) ? [root] : []),
+      ...root.querySelectorAll<HTMLElement>(selector),
+    ])
+    .filter(isPerceivable);
+}
+
+/** The highest heading in `roots` that says something. */
+export function headingIn(roots: HTMLElement[], levels: string[] = HEADINGS): HTMLElement | undefined {
+  for (const level of levels) {
+    const heading = findIn(roots, level).find((candidate) => spokenText(candidate).trim());
+    if (heading) return heading;
   }
 }
 
@@ -30,17 +42,18 @@ export function changedPart(nodes: Iterable<Node>): ChangedPart {
     return true;
   };
   const all = [...changed]
-    .filter(isOutermost)
+    .filter((element) => isOutermost(element) && isPerceivable(element))
     .sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
   // Breadcrumbs and menus change with the page, but are not it.
   const inMain = all.filter((root) => root.closest("main") || root.querySelector("main"));
   const roots = inMain.length ? inMain : all;
-  return { roots, heading: HEADINGS.map((level) => findIn(roots, level)).find(Boolean) };
+  return { roots, heading: headingIn(roots) };
 }
 
-/** Where focus should go so that the next Tab is at the start of the part. */
-export function startOf({ roots, heading }: ChangedPart): HTMLElement | undefined {
-  if (!heading) return roots[0];
-  const root = roots.find((candidate) => candidate.contains(heading)) as HTMLElement;
-  return findIn([root], `${heading.localName},${FOCUSABLE}`) === heading ? heading : root;
+/** Where focus could go so that the next Tab is at the start of the part, best first. */
+export function startsOf({ roots, heading }: ChangedPart): HTMLElement[] {
+  // A root with `display: contents` takes no focus.
+  if (!heading) return roots.flatMap((root) => [root, ...(root.children as Iterable<HTMLElement>)]);
+  const root = roots.find((candidate) => candidate.contains(heading)) ?? heading;
+  return findIn([root], `${heading.localName},${FOCUSABLE}`)[0] === heading ? [heading] : [root, heading];
 }

@@ -9,11 +9,10 @@ const WHEN_VISIBLE = 'a[data-preload="visible"]';
 /** A pointer that only crosses a link is gone within this many milliseconds. */
 const HOVER_DELAY = 50;
 
-/** The app's URL for an address. A memory router writes its links against the document's origin. */
-function urlFor(router: Router, address: URL): string | undefined {
-  const root = new URL(router.href("/"), location.href).href;
-  const local = address.href.startsWith(root) ? address.href.slice(root.length - 1) : address.href;
-  return router.resolve(local);
+/** The app's URL for an address. A memory router writes its links against the document's base. */
+function urlFor(router: Router, { href }: URL): string | undefined {
+  const root = Object.assign(document.createElement("a"), { href: router.href("/") }).href;
+  return router.resolve(href.startsWith(root) ? href.slice(root.length - 1) : href);
 }
 
 function warmLink(router: Router, nodes: EventTarget[]): void {
@@ -24,52 +23,72 @@ function warmLink(router: Router, nodes: EventTarget[]): void {
   const address = linkAddress(nodes);
   const url = address && urlFor(router, address);
   const [here, there] = [router.location.peek(), splitUrl(url ?? "")];
-  const isHere = there.path === here.path && there.search === here.search;
-  if (url && !isHere) void preload(router, url);
+  if (url && (there.path !== here.path || there.search !== here.search)) void preload(router, url);
 }
 
-function watchIntent(router: Router, signal: AbortSignal): void {
+/** Warms the link that the user turns to by a `start` event, again if its `href` changes, until an `end`. */
+function watchIntent(router: Router, signal: AbortSignal, start: string, end: string, delay?: number): void {
+  let nodes: EventTarget[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const onHover = (event: Event): void => {
+  const changes = new MutationObserver(warm);
+
+  function warm(): void {
     clearTimeout(timer);
-    timer = setTimeout(warmLink, HOVER_DELAY, router, event.composedPath());
-  };
-  listen(document, ["mouseover"], onHover, signal);
-  listen(document, ["mouseout", "click"], () => clearTimeout(timer), signal);
-  listen(document, ["focusin", "touchstart"], (event) => warmLink(router, event.composedPath()), signal);
-  signal.addEventListener("abort", () => clearTimeout(timer));
+    if (delay) timer = setTimeout(warmLink, delay, router, nodes);
+    else warmLink(router, nodes);
+  }
+  function stop(): void {
+    clearTimeout(timer);
+    changes.disconnect();
+  }
+  function begin(event: Event): void {
+    stop();
+    nodes = event.composedPath();
+    const link = (nodes as Element[]).find((node) => node.matches?.("a,area"));
+    if (!link) return;
+    changes.observe(link, { attributes: true, attributeFilter: ["href"] });
+    warm();
+  }
+
+  listen(document, [start], begin, signal);
+  listen(document, [end], stop, signal);
+  listen(document, ["click"], () => clearTimeout(timer), signal);
+  signal.addEventListener("abort", stop);
 }
 
 function watchVisibility(router: Router, signal: AbortSignal): void {
   // Simulated DOMs may have none.
   if (typeof IntersectionObserver === "undefined") return;
 
-  /** The links that are being observed, each with the `href` that it had then. */
-  let known = new Map<Element, string | null>();
   const inView = new IntersectionObserver((entries) => {
     for (const { isIntersecting, target } of entries) {
       if (!isIntersecting) continue;
       inView.unobserve(target);
-      warmLink(router, [target]);
+      if (target.matches(WHEN_VISIBLE)) warmLink(router, [target]);
     }
   });
 
-  function findLinks(): void {
-    const links = [...document.querySelectorAll(WHEN_VISIBLE)];
-    const found = new Map(links.map((link) => [link, link.getAttribute("href")]));
-    for (const link of known.keys()) if (!found.has(link)) inView.unobserve(link);
-    for (const [link, href] of found) if (known.get(link) !== href) inView.observe(link);
-    known = found;
+  /** Looks only at what has changed, so that the cost does not grow with the document. */
+  function look(node: Node): void {
+    if (!(node instanceof Element)) return;
+    for (const link of node.matches(WHEN_VISIBLE) ? [node] : node.querySelectorAll(WHEN_VISIBLE)) {
+      if (link.isConnected) inView.observe(link);
+      else inView.unobserve(link);
+    }
   }
 
-  const changes = new MutationObserver(findLinks);
+  const changes = new MutationObserver((records) => {
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      (type === "attributes" ? [target] : [...addedNodes, ...removedNodes]).forEach(look);
+    }
+  });
   changes.observe(document.body, {
     subtree: true,
     childList: true,
     attributes: true,
     attributeFilter: ["href", "data-preload"],
   });
-  findLinks();
+  look(document.body);
   signal.addEventListener("abort", () => {
     changes.disconnect();
     inView.disconnect();
@@ -81,8 +100,11 @@ export function Preload(): null {
   const router = useRouter();
   useLayoutEffect(() => {
     const running = new AbortController();
-    watchIntent(router, running.signal);
-    watchVisibility(router, running.signal);
+    const { signal } = running;
+    watchIntent(router, signal, "mouseover", "mouseout", HOVER_DELAY);
+    watchIntent(router, signal, "focusin", "focusout");
+    watchIntent(router, signal, "touchstart", "touchend");
+    watchVisibility(router, signal);
     return () => running.abort();
   }, [router]);
   return null;

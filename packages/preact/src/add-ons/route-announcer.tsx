@@ -1,8 +1,11 @@
+import type { RouterLocation } from "@wayside/core";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
-import { type ChangedPart, changedPart, findIn, startOf } from "./changed-part.js";
-import { fragmentTarget } from "./scrolling.js";
+import { type ChangedPart, changedPart, findIn, headingIn, startsOf } from "./changed-part.js";
+import { focusAsJump, tryFocus } from "./focus.js";
+import { findFragment, reveal } from "./fragments.js";
+import { spokenText } from "./perceivable.js";
 import { useArrival } from "./use-arrival.js";
 
 const VISUALLY_HIDDEN =
@@ -33,19 +36,26 @@ function createRecorder(): { start(): void; stop(): Set<Node> } {
   };
 }
 
+/** The element that a fragment names, once nothing hides it. */
+function fragmentElement(hash: string): HTMLElement[] {
+  const target = findFragment(hash);
+  if (typeof target !== "object") return [];
+  reveal(target);
+  return [target];
+}
+
 function moveFocus(part: ChangedPart, hash: string, before: Element | null): void {
   const { activeElement } = document;
   // The page has placed focus itself.
   if (activeElement !== before && activeElement !== document.body) return;
-
   // Browsers honour `autofocus` only once for each document.
-  const target = findIn(part.roots, "[autofocus]") ?? fragmentTarget(hash) ?? startOf(part);
-  if (!target) return;
-  if (target.tabIndex < 0 && !target.hasAttribute("tabindex")) {
-    target.tabIndex = -1;
-    target.addEventListener("blur", () => target.removeAttribute("tabindex"), { once: true });
-  }
-  target.focus({ preventScroll: true });
+  [...findIn(part.roots, "[autofocus]"), ...fragmentElement(hash), ...startsOf(part)].some(tryFocus);
+}
+
+/** Whether the app itself went to another fragment of the page. The browser's own jump moves focus by itself. */
+function isJump(to: RouterLocation, from: RouterLocation): boolean {
+  const isNew = to.kind === "push" || (to.kind === "replace" && to.hash !== from.hash);
+  return isNew && to.scroll !== false && (to.hash !== from.hash || to.search === from.search);
 }
 
 /**
@@ -87,15 +97,27 @@ export function RouteAnnouncer(): VNode {
     focusedBefore.current = null;
     // With no navigation, the page has changed if it took the focused element away, as a retry does.
     const isNewPage = to === from ? before?.isConnected === false : to.path !== from?.path;
-    if (!from || !isNewPage) return;
+    if (!from) return;
+    // A field that writes what is typed into the address must keep its focus.
+    const isTyping = to.kind === "replace" && document.activeElement?.matches("input,textarea");
+    const mayFocus = !isTyping && (to.focus !== false || to === from);
+    if (!isNewPage) {
+      if (mayFocus && to !== from && isJump(to, from)) fragmentElement(to.hash).forEach(focusAsJump);
+      return;
+    }
 
     const part = changedPart(nodes);
-    const heading = part.heading ?? document.querySelector<HTMLElement>("main h1") ?? undefined;
+    const heading = part.heading ?? headingIn([document.body], ["main h1"]);
     if (!part.roots.length && heading) part.roots.push(heading);
-    // A field that writes what is typed into the path must keep its focus.
-    const isTyping = to.kind === "replace" && document.activeElement?.matches("input,textarea");
-    if (!isTyping) moveFocus(part, to.hash, before);
-    region.current?.replaceChildren(heading?.textContent?.trim() || document.title);
+    if (mayFocus) moveFocus(part, to.hash, before);
+
+    const say = (): void => {
+      if (router.location.peek().path !== to.path) return;
+      region.current?.replaceChildren(heading ? spokenText(heading).trim() : document.title);
+    };
+    // A page may set its title in an effect, which runs after the next paint.
+    if (heading) say();
+    else requestAnimationFrame(() => setTimeout(say));
   });
 
   return <div ref={region} aria-live="assertive" aria-atomic="true" />;

@@ -1,10 +1,18 @@
 import type { Router, RouterLocation } from "@wayside/core";
-import { linkAddress } from "@wayside/core/internal";
+import { type Host, linkAddress, type Match } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
+import { useScope } from "../hooks/use-scope.js";
 import { listen } from "./listen.js";
 import { loadPositions, type Positions, remember, storePositions } from "./scroll-store.js";
-import { applyPositions, fragmentTarget, keepTrying, readPositions } from "./scrolling.js";
+import {
+  applyPositions,
+  isScrolled,
+  keepTrying,
+  readPositions,
+  scrollToFragment,
+  unlessMoved,
+} from "./scrolling.js";
 import { useArrival } from "./use-arrival.js";
 
 interface Scroller {
@@ -13,12 +21,17 @@ interface Scroller {
   arrive(to: RouterLocation, from: RouterLocation | undefined): void;
 }
 
-function createScroller(router: Router): Scroller {
+function createScroller(router: Router, host: Host): Scroller {
   let saved = new Map<string, Positions>();
   /** The entry whose page is on screen, or `undefined` from when it is left until the next arrives. */
   let shownKey: string | undefined;
   let clickedHash: string | undefined;
   let trying: AbortController | undefined;
+  let shownPath: string | undefined;
+  /** Where things were before a swap that is being watched. */
+  let beforeSwap: Positions | undefined;
+  /** The path of the page that scrolled by itself as it arrived. */
+  let selfScrolled: string | undefined;
 
   function save(): void {
     // A position that is still being restored is truer than the one reached so far.
@@ -45,6 +58,26 @@ function createScroller(router: Router): Scroller {
     shownKey = undefined;
   }
 
+  /**
+   * Lets a new page mount at the top, unseen. Any scrolling is then its own, which could not otherwise be
+   * told from the browser's adjusting to a page of another height.
+   */
+  function watchSwap({ location: to }: Match): void {
+    const isNewPage = shownPath && to && to.path !== shownPath && to.scroll !== false && !saved.has(to.key);
+    if (!isNewPage || beforeSwap || selfScrolled === to.path) return;
+    beforeSwap = readPositions();
+    applyPositions([]);
+    queueMicrotask(endSwap);
+  }
+
+  function endSwap(): void {
+    if (!beforeSwap) return;
+    if (isScrolled()) selfScrolled = router.location.peek().path;
+    // Another view may still be waiting.
+    else if (router.pending.peek()) applyPositions(beforeSwap);
+    beforeSwap = undefined;
+  }
+
   function start(): () => void {
     const running = new AbortController();
     const takeOver = (): void => {
@@ -61,18 +94,22 @@ function createScroller(router: Router): Scroller {
     listen(window, ["pageshow"], takeOver, running.signal);
     listen(window, ["pagehide"], handBack, running.signal);
     const stopListening = router.onNavigate(leave);
+    host.beforeSwap = watchSwap;
 
     return () => {
       handBack();
       stopListening();
+      host.beforeSwap = undefined;
       running.abort();
       trying?.abort();
     };
   }
 
   function arrive(to: RouterLocation, from: RouterLocation | undefined): void {
-    shownKey = to.key;
-    if (to === from || to.scroll === false) return;
+    endSwap();
+    const hasScrolled = selfScrolled === to.path;
+    [shownKey, shownPath, selfScrolled] = [to.key, to.path, undefined];
+    if (to === from || to.scroll === false || hasScrolled) return;
 
     const isNewPage = !!from && to.path !== from.path;
     const isReturn = !from || isNewPage || to.kind === "traverse";
@@ -81,18 +118,17 @@ function createScroller(router: Router): Scroller {
 
     if (positions) {
       trying?.abort();
-      trying = keepTrying(() => applyPositions(positions));
+      const wanted = from ? positions : unlessMoved(positions);
+      trying = keepTrying(() => applyPositions(wanted));
       return;
     }
+    // Before the script arrived, the browser may have gone to the fragment and the user on from there.
+    if (!from && (isScrolled() || document.querySelector(":target"))) return;
     const dropsFragment = to.kind === "push" && !to.hash && to.search === from?.search;
     if (isNewPage || dropsFragment || to.scroll) applyPositions([]);
     if (isNewFragment || (to.scroll && to.hash)) {
       trying?.abort();
-      trying = keepTrying(() => {
-        const target = fragmentTarget(to.hash);
-        target?.scrollIntoView();
-        return !!target;
-      });
+      trying = keepTrying(() => scrollToFragment(to.hash));
     }
   }
 
@@ -105,7 +141,8 @@ function createScroller(router: Router): Scroller {
  */
 export function ScrollRestoration(): null {
   const router = useRouter();
-  const scroller = useMemo(() => createScroller(router), [router]);
+  const { host } = useScope("ScrollRestoration").peek();
+  const scroller = useMemo(() => createScroller(router, host), [router, host]);
   useLayoutEffect(scroller.start, [scroller]);
   useArrival(scroller.arrive);
   return null;

@@ -1,4 +1,4 @@
-import { decodePath } from "@wayside/core";
+import { findFragment, reveal } from "./fragments.js";
 import { listen } from "./listen.js";
 import type { Positions } from "./scroll-store.js";
 
@@ -27,9 +27,12 @@ export function readPositions(): Positions {
 
 /** Scrolls everything to its saved position or to the top, and tells whether it all got there. */
 export function applyPositions(wanted: Positions): boolean {
+  const now = readPositions();
   const move = (scroller: Element | Window, name: string): void => {
     const [, left = 0, top = 0] = wanted.find(([other]) => other === name) ?? [];
-    scroller.scrollTo({ left, top, behavior: "instant" });
+    const [, x, y] = now.find(([other]) => other === name) ?? [];
+    // Even a scroll by nothing would stop a smooth one that the page has begun.
+    if (x !== left || y !== top) scroller.scrollTo({ left, top, behavior: "instant" });
   };
   move(window, "");
   for (const [index, box] of containers().entries()) move(box, nameOf(box, index));
@@ -40,12 +43,28 @@ export function applyPositions(wanted: Positions): boolean {
   );
 }
 
-/** The element that a fragment names, if it is there. */
-export function fragmentTarget(hash: string): HTMLElement | undefined {
-  const raw = hash.slice(1);
-  const id = decodePath(raw).join("/");
-  if (!raw) return;
-  return document.getElementById(raw) ?? document.getElementById(id) ?? document.getElementsByName(id)[0];
+/** Whether anything is scrolled away from its start. */
+export function isScrolled(): boolean {
+  return readPositions().some(([, left, top]) => left || top);
+}
+
+/** Scrolls to what a fragment indicates, and tells whether there is such a thing. */
+export function scrollToFragment(hash: string): boolean {
+  const target = findFragment(hash);
+  if (target === "top") {
+    applyPositions([]);
+  } else if (target) {
+    reveal(target);
+    target.scrollIntoView();
+  }
+  return !!target;
+}
+
+/** `saved`, less the window's position if that has been moved to where a short page would not leave it. */
+export function unlessMoved(saved: Positions): Positions {
+  const { scrollHeight, clientHeight } = document.documentElement;
+  const isMoved = scrollY > 0 && scrollY < scrollHeight - clientHeight - 1;
+  return isMoved ? [["", scrollX, scrollY], ...saved.filter(([name]) => name)] : saved;
 }
 
 /** Repeats `attempt` at each frame until it succeeds, time runs out, or the user takes over. */

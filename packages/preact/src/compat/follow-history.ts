@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { createMemoryRouter, type Router, type RouterLocation } from "@wayside/core";
 import { splitUrl } from "@wayside/core/internal";
+import { fail } from "./diagnostics.js";
 import { hasWindow } from "./mounted.js";
 import type { CustomHistory } from "./types.js";
 
@@ -9,6 +10,7 @@ import type { CustomHistory } from "./types.js";
  * changed: that has the last word.
  */
 export function followHistory(history: CustomHistory, base: string | undefined): Router {
+  if (!history.location) fail("bad-history");
   // With the page's origin, the router recognises the addresses of the page's anchors.
   const origin = hasWindow() ? `${location.protocol}//${location.host}` : "";
   const mirror = snapshot();

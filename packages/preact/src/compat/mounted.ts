@@ -11,6 +11,8 @@ export interface Mounted {
   handles(url: string): boolean;
   /** Whether it is putting the page for a new location in place. */
   isArriving?: boolean;
+  /** Its listener for clicks on plain links, once it is in the document. */
+  onClick?(event: MouseEvent): void;
   readonly change: Signal<RouterOnChangeArgs | undefined>;
 }
 

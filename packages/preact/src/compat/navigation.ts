@@ -54,6 +54,15 @@ export function navigate(router: Router, target: string, replace?: boolean): boo
   return true;
 }
 
+/** The last call of `route`, if it found no page and nothing has rendered one since. */
+let unrouted: (() => boolean) | undefined;
+
+/** Makes that call again. An app may set the state that adds a route, and call `route` in the same tick. */
+export function retryRoute(): void {
+  const again = unrouted;
+  if (again?.() && unrouted === again) unrouted = undefined;
+}
+
 /** Goes to `url` and gives `true`. If no Router has a page for it, changes nothing and gives `false`. */
 export function route(url: string, replace?: boolean): boolean;
 /** Goes to `url` and gives `true`. If no Router has a page for it, changes nothing and gives `false`. */
@@ -64,7 +73,17 @@ export function route(to: string | { url: string; replace?: boolean }, replace?:
 
   const routers = mounted.peek().map(({ router }) => router);
   if (!routers.length && hasWindow()) routers.push(historyRouter);
-  return routers.some((router) => navigate(router, options.url, options.replace));
+  const attempt = (): boolean => routers.some((router) => navigate(router, options.url, options.replace));
+  unrouted = undefined;
+  if (attempt()) return true;
+
+  const from = routers[0]?.location.peek();
+  if (from) {
+    unrouted = () => routers[0]?.location.peek() === from && attempt();
+    // By then, whatever was set in this tick has been rendered.
+    setTimeout(() => (unrouted = undefined));
+  }
+  return false;
 }
 
 /** The current path and query, without the base. It is `""` on a server. */

@@ -6,6 +6,7 @@ import { entries, type Mounted } from "./mounted.js";
 import { navigate } from "./navigation.js";
 import { Switch, type SwitchProps } from "./switch.js";
 import type { RouterInstance, RouterProps } from "./types.js";
+import { unmount } from "./use-mounted.js";
 import { useSource } from "./use-source.js";
 
 /** Supplies a router, unless the one above will do. */
@@ -38,6 +39,10 @@ export class Router extends Component<RouterProps> implements RouterInstance {
 
   override shouldComponentUpdate({ static: isStatic, url, onChange }: RouterProps): boolean {
     return !isStatic || url !== this.props.url || onChange !== this.props.onChange;
+  }
+
+  override componentWillUnmount(): void {
+    unmount(this);
   }
 
   override render(): VNode {

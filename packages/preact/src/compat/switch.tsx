@@ -3,14 +3,13 @@ import type { Route, RouterLocation } from "@wayside/core";
 import { rootContext, splitUrl } from "@wayside/core/internal";
 import { cloneElement, type VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { useLocation } from "../hooks/use-location.js";
+import { locationAt, useScope } from "../hooks/use-scope.js";
 import { Redirect } from "../links/redirect.js";
 import { routedContext } from "../routing/contexts.js";
 import { RouterView } from "../routing/router-view.js";
 import { type Choice, chooseChild } from "./choose-child.js";
 import { changeContext, prefixContext } from "./contexts.js";
 import { toMatches } from "./exec.js";
-import { entries } from "./mounted.js";
 import { OWN_SOURCE, urlOf } from "./navigation.js";
 import { pageProps } from "./page-props.js";
 import { prefixOf } from "./patterns.js";
@@ -45,12 +44,12 @@ function describe(
 /** Chooses among a Router's children, and shows the choice in a view so that Wayside works inside it. */
 export function Switch({ instance, given, source }: SwitchProps): VNode {
   const { children, onChange } = given;
-  const location = useLocation();
+  // Unlike `useLocation`, reading the signal goes on working while a Suspense hides the Router.
+  const location = locationAt(useScope("Router").value);
   const outerPrefix = useContext(prefixContext);
   const prefix = given.path !== undefined || given.default ? outerPrefix : "";
   const handles = (url: string): boolean => !!chooseChild(children, prefix, splitUrl(url).path);
-  const entry = useMounted({ router: source.router, history: source.history, handles });
-  entries.set(instance, entry);
+  const entry = useMounted(instance, { router: source.router, history: source.history, handles });
 
   const choice = chooseChild(children, prefix, location.path);
   const next = describe(instance, location, choice);

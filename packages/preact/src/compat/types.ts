@@ -37,6 +37,7 @@ export interface RouterInstance extends Component<RouterProps> {
   /** Replaces the current URL with `url` if this Router has a child for it, and tells whether it has. */
   routeTo(url: string): boolean;
   shouldComponentUpdate(props: RouterProps): boolean;
+  componentWillUnmount(): void;
   render(): VNode;
 }
 

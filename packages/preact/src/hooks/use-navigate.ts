@@ -5,7 +5,7 @@ import { useRouter } from "./use-router.js";
 import { useScope } from "./use-scope.js";
 
 /** Goes to a target, which may be relative to the routed path. */
-export type Navigate = (to: Target, options?: NavigateOptions & { replace?: boolean }) => void;
+export type Navigate = (to: Target | URL, options?: NavigateOptions & { replace?: boolean }) => void;
 
 /** A stable function for navigating from where the component stands. It never causes a render. */
 export function useNavigate(): Navigate {

@@ -3,7 +3,8 @@ import { type Match, resolveRelative } from "@wayside/core/internal";
 import { locationAt } from "../hooks/use-scope.js";
 
 /** Makes a relative target start from the page of a match: from its routed path, or for `?` and `#` its location. */
-export function fromMatch(to: Target, match: Match): Target {
+export function fromMatch(to: Target | URL, match: Match): Target {
+  if (to instanceof URL) return to.href;
   if (typeof to !== "string" || to[0] === "/") return to;
   if (to[0] === "?") return locationAt(match).path + to;
   if (to[0] === "#") return locationAt(match).path + locationAt(match).search + to;

@@ -1,5 +1,6 @@
 import type { NavigateOptions, Target } from "@wayside/core";
 import {
+  agreesWith,
   claimClick,
   comparablePath,
   isScriptUrl,
@@ -16,9 +17,9 @@ import { fromMatch } from "./from-match.js";
 /** The props of Link: these, and every attribute of an anchor. */
 export interface LinkProps
   extends Omit<JSX.IntrinsicElements["a"], "href" | "role" | "ref" | "preload">,
-    Pick<NavigateOptions, "state" | "scroll"> {
+    Pick<NavigateOptions, "state" | "scroll" | "focus"> {
   /** Where it leads. Without a leading slash it starts from the routed path. */
-  href: Target;
+  href: Target | URL;
   /** Added to `class` while the link is active: on its own path or below it. */
   activeClass?: string;
   /** Be active only on its own path. */
@@ -45,15 +46,16 @@ function currentPath(match: Match): string {
 }
 
 /** The `href` for a target outside the app, or none if following it would run a script. */
-function externalHref(href: string): string | undefined {
-  if (!isScriptUrl(href)) return href;
+function externalHref(target: Target | undefined): string | undefined {
+  const href = target?.toString();
+  if (!href || !isScriptUrl(href)) return href;
   if (process.env.NODE_ENV !== "production") warn("script-link", href);
 }
 
 /** A real `<a>` that knows the base, the routed path, and whether it is active. */
 export function Link(this: unknown, props: LinkProps): VNode {
   forwardRef(this, props as { ref?: Ref<never> });
-  const { href, activeClass, exact, replace, state, scroll, preload, className, ...rest } = props;
+  const { href, activeClass, exact, replace, state, scroll, focus, preload, className, ...rest } = props;
   const scope = useScope("Link");
   const match = scope.peek();
   const router = match.host.router ?? fail("no-provider", "Link");
@@ -64,7 +66,9 @@ export function Link(this: unknown, props: LinkProps): VNode {
   const path = url && comparablePath(url);
   const shownAt = (at: Match): LinkActivity => {
     const activity = path === undefined ? path : linkActivity(path, currentPath(at));
-    return activity === "current" || (activeClass && !exact) ? activity : undefined;
+    if (activity !== "current") return activeClass && !exact ? activity : undefined;
+    // On its own path with another query or fragment, it is active without being current.
+    return agreesWith(url as string, locationAt(at)) ? activity : "ancestor";
   };
   const activity = shownAt(match);
   useWatch(scope, (next) => shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target));
@@ -72,15 +76,19 @@ export function Link(this: unknown, props: LinkProps): VNode {
   const ownClass = rest.class ?? className;
   const onClick: LinkProps["onClick"] = (event) => {
     rest.onClick?.(event);
-    const fragments = replace || state !== undefined || scroll === false;
+    const fragments = replace || state !== undefined || scroll === false || focus === false;
     if (url && claimClick(event, router, { url, fragments })) {
-      router[replace ? "replace" : "push"](url, { state, scroll });
+      router[replace ? "replace" : "push"](url, {
+        state,
+        focus,
+        scroll: scroll ?? (href === "#" || undefined),
+      });
     }
   };
 
   return (
     <a
-      href={url ? router.href(url) : externalHref(String(target))}
+      href={url ? router.href(url) : externalHref(target)}
       aria-current={activity === "current" ? "page" : undefined}
       data-preload={preload === undefined ? preload : String(preload)}
       {...(rest as object)}

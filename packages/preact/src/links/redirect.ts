@@ -6,15 +6,15 @@ import { useScoped } from "../hooks/use-scope.js";
 import { fromMatch } from "./from-match.js";
 
 /** The props of Redirect. */
-export interface RedirectProps extends Pick<NavigateOptions, "state" | "scroll"> {
+export interface RedirectProps extends Pick<NavigateOptions, "state" | "scroll" | "focus"> {
   /** Where to go. Without a leading slash it starts from the routed path. */
-  to: Target;
+  to: Target | URL;
   /** What a server answers with: 302 unless given. */
   status?: number;
 }
 
 /** Replaces the current history entry with `to`, unless the app is already there. */
-export function Redirect({ to, status, state, scroll }: RedirectProps): null {
+export function Redirect({ to, status, state, scroll, focus }: RedirectProps): null {
   const match = useScoped("Redirect", (current) => current);
   const router = useRouter();
   const target = fromMatch(to, match);
@@ -25,7 +25,7 @@ export function Redirect({ to, status, state, scroll }: RedirectProps): null {
   useLayoutEffect(() => {
     // An outgoing page has no say in where the app goes.
     if (isNeeded && match.location === router.location.peek())
-      followRedirect(router, target, { state, scroll });
+      followRedirect(router, target, { state, scroll, focus });
   }, [match.location, String(target)]);
   return null;
 }

@@ -1,8 +1,7 @@
 import { computed } from "@preact/signals";
 import type { PageContext, Router } from "@wayside/core";
 import { claimClick, type Host, rootContext, rootMatch, setContext } from "@wayside/core/internal";
-import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { Component, type ComponentChildren, type VNode } from "preact";
 import { routedContext, routerContext, type Scope, scopeContext } from "./contexts.js";
 import { usePasses } from "./passes.js";
 import { useKept } from "./use-kept.js";
@@ -23,15 +22,36 @@ function createRootScope(router: Router): Scope {
   return computed(() => rootMatch(host, rootContext(router.location.value), router.location.value));
 }
 
-/** The only part of a provider that a navigation renders. Preact skips its children, which are the same. */
-function Routed({ scope, children }: { scope: Scope; children: VNode }): VNode {
-  return <routedContext.Provider value={scope.value.routed}>{children}</routedContext.Provider>;
+/**
+ * The only part of a provider that a navigation renders. It also takes clicks on plain anchors, which an
+ * effect would stop doing while a Suspense hides it.
+ */
+class Routed extends Component<Pick<ProviderProps, "links" | "children"> & { scope: Scope }> {
+  readonly #onClick = (event: MouseEvent): void => {
+    const { scope, links = true } = this.props;
+    const router = scope.peek().host.router as Router;
+    const url = links && claimClick(event, router, { accept: links === true ? undefined : links });
+    if (url) router.push(url);
+  };
+
+  override componentDidMount(): void {
+    document.addEventListener("click", this.#onClick);
+  }
+
+  override componentWillUnmount(): void {
+    document.removeEventListener("click", this.#onClick);
+  }
+
+  override render(): VNode {
+    const { scope, children } = this.props;
+    return <routedContext.Provider value={scope.value.routed}>{children}</routedContext.Provider>;
+  }
 }
 
 /** Supplies a router that you made yourself to the views, hooks and links below it. */
 export function RouterProvider(
   this: unknown,
-  { router, links = true, context, children }: ProviderProps & { router: Router },
+  { router, links, context, children }: ProviderProps & { router: Router },
 ): VNode {
   const passes = usePasses();
   const scope = useKept(this, () => createRootScope(router), "scope", [router]);
@@ -39,18 +59,8 @@ export function RouterProvider(
   if (passes) passes.prepare(host, context);
   else setContext(host, context);
 
-  useLayoutEffect(() => {
-    if (!links) return;
-    const onClick = (event: MouseEvent): void => {
-      const url = claimClick(event, router, { accept: links === true ? undefined : links });
-      if (url) router.push(url);
-    };
-    document.addEventListener("click", onClick);
-    return () => document.removeEventListener("click", onClick);
-  }, [router, links]);
-
   return (
-    <Routed scope={scope}>
+    <Routed scope={scope} links={links}>
       <routerContext.Provider value={router}>
         <scopeContext.Provider value={scope}>{children}</scopeContext.Provider>
       </routerContext.Provider>

@@ -100,15 +100,16 @@ class OutletView extends Component<OutletViewProps> {
     this.#catches = !!given.error && result?.status !== "failed";
     const pending = toElement(given.pending, null, isCopy);
     let match = outlet.shown;
-    if (!result || !match) return <Swap id={undefined}>{pending}</Swap>;
+    if (!result || !match) return <Swap id={[]}>{pending}</Swap>;
 
     if (result.status !== "ready") {
       if (this.#beside?.[0] !== match) this.#beside = [match, withoutEntry(match)];
       match = this.#beside[1];
     }
     const [content, contentProps] = contentFor(outlet, result, given);
+    const { type, key } = (content ?? {}) as Partial<VNode>;
     return (
-      <Swap id={outlet.key}>
+      <Swap id={[outlet.key, type, key]}>
         <Mount
           key={outlet.key}
           {...{ match, content, contentProps, pending, isCopy }}

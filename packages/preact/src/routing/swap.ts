@@ -1,9 +1,10 @@
+import { shallowEqual } from "@wayside/core/internal";
 import type { Component, ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
 interface SwapProps {
-  /** Changes when the content is to be replaced. */
-  id: object | undefined;
+  /** A change in these means that the content is replaced. */
+  id: unknown[];
   children: ComponentChildren;
 }
 
@@ -20,7 +21,7 @@ export function Swap(this: Component<SwapProps>, { id, children }: SwapProps): C
   useLayoutEffect(() => () => void (hidden.has(this) || hidden.set(this, { id: this.props.id })), []);
 
   const last = hidden.get(this);
-  const isEmpty = last && last.id !== id && !last.isEmpty;
+  const isEmpty = last && !shallowEqual(last.id, id) && !last.isEmpty;
   if (last) hidden.set(this, { id, isEmpty });
   useLayoutEffect(() => void (isEmpty && this.forceUpdate()));
   return isEmpty ? null : children;

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Deferred, RouteTable, TableLike } from "@wayside/core";
+import type { Deferred, Route, RouteTable, TableLike } from "@wayside/core";
 import type { ComponentType, VNode } from "preact";
 
 /** What a view's table may hold: a component, an element, or what `lazy` and `page` make. */
@@ -33,3 +33,9 @@ export interface RouterViewProps {
   /** What the table closes over. A change makes the view match, guard and load again. */
   inputs?: readonly unknown[];
 }
+
+/** A page for a StaticRoute or RegExpRoute, as @mpt/preact-router names it. */
+export type RoutedComponentType = ComponentType<{ params: string[] }>;
+
+/** An entry with such a page, as @mpt/preact-router names it. */
+export type ComponentRoute = [Route, RoutedComponentType];

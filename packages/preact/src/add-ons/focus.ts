@@ -1,0 +1,22 @@
+/** Focuses an element, even one that takes no focus by itself, and tells whether that worked. */
+export function tryFocus(target: HTMLElement): boolean {
+  const hasFocus = (): boolean => target.contains(document.activeElement);
+  const before = document.activeElement;
+  target.focus({ preventScroll: true });
+  if (document.activeElement === target || (before !== document.activeElement && hasFocus())) return true;
+  if (target.hasAttribute("tabindex")) return false;
+
+  const restore = (): void => target.removeAttribute("tabindex");
+  target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+  if (document.activeElement !== target) restore();
+  else target.addEventListener("blur", restore, { once: true });
+  return document.activeElement === target;
+}
+
+/** Moves focus as a jump within a page does: to the element if it takes focus, else only the next Tab. */
+export function focusAsJump(target: HTMLElement): void {
+  const hadIndex = target.hasAttribute("tabindex");
+  // Losing its tabindex takes focus off it. After a `blur()`, WebKit would start the next Tab from the top.
+  if (tryFocus(target) && !hadIndex) target.removeAttribute("tabindex");
+}
