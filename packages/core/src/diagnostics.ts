@@ -3,8 +3,8 @@ import { createFail, createWarn, type Fail, type Warn } from "./errors.js";
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
   "bad-pattern":
-    "A pattern's segments are text, :id, :id?, :rest*, :rest+ or a final *. Give each parameter its " +
-    "own name and a whole segment, and percent-encode any *, ? or # in text.",
+    "A pattern's segments are text, :id, :id?, :rest*, :rest+ or a final *. Text may stand around one plain " +
+    "parameter, as in @:user or v{:n}. Give each parameter its own name, and percent-encode any *, ? or # in text.",
   "bad-param":
     "This parameter is missing, or its value would not come back the same from an address. It cannot " +
     'be empty, "." or "..", be refused by its parser, or follow an optional one that was left out.',
@@ -19,7 +19,8 @@ const advice = {
     "leads back to it.",
   "too-many-views":
     "Views are nested more than 100 deep. Look for a page that renders the table that it belongs to.",
-  interruption: "Only a guard or loader may throw redirect() or notFound(). A component renders Redirect.",
+  interruption:
+    "Only a guard, loader or action may throw redirect() or notFound(). A component renders Redirect.",
   "no-component": "A lazy module must be a component or have one as its default export.",
   "restless-guard":
     "This guard changes a signal that it reads, each time that it is asked. Read it with peek().",
@@ -30,6 +31,10 @@ const advice = {
   "hash-anchor":
     "In hash mode this link loads another document. For a page of the app, use a Link or " +
     "router.href(to). If it is meant, add data-native.",
+  "no-page":
+    "No page around this one has that loader. Pass the very function that was given to `page` as `load`. " +
+    "A guard cannot take data, since it runs before any is loaded.",
+  "bad-redirect": "redirectExternal takes an http(s) URL, or a path that starts with one slash.",
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 

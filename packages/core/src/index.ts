@@ -34,9 +34,19 @@ export type { InternalTarget, NavigateOptions, Router, RouterLocation, Target } 
 export { type Interruption, notFound, redirect } from "./pages/interruptions.js";
 export { type Lazy, lazy } from "./pages/lazy.js";
 export { page } from "./pages/page.js";
-export type { PageArgs, PageContext, PageOptions, PageProps, Register } from "./pages/page-types.js";
+export type {
+  DataOf,
+  Loader,
+  PageArgs,
+  PageContext,
+  PageMeta,
+  PageOptions,
+  PageProps,
+  Register,
+} from "./pages/page-types.js";
 export { preload } from "./pages/preload.js";
-export { revalidate } from "./pages/revalidate.js";
+export { redirectExternal } from "./pages/redirect-external.js";
+export { type RevalidateOptions, revalidate } from "./pages/revalidate.js";
 
 export { createOutlet, outletsOf, type PageCall, pageCalls, rootPlace } from "./deprecated/adapter.js";
 export * from "./deprecated/helpers.js";

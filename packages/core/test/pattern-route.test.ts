@@ -48,12 +48,21 @@ describe("matching", () => {
     });
   });
 
-  test.each(["/:", "/:id.json", "/:a/:a", "/*/a", "/a*", "/a?b", "/a#b", "/:__proto__", "/:a??"])(
-    "the pattern %j is refused by name",
-    (pattern) => {
-      expect(() => new PatternRoute(pattern)).toThrow(`bad-pattern: ${pattern}`);
-    },
-  );
+  test.each([
+    "/:",
+    "/:a.:b",
+    "/@:user?",
+    "/@:rest+",
+    "/:a/:a",
+    "/*/a",
+    "/a*",
+    "/a?b",
+    "/a#b",
+    "/:__proto__",
+    "/:a??",
+  ])("the pattern %j is refused by name", (pattern) => {
+    expect(() => new PatternRoute(pattern)).toThrow(`bad-pattern: ${pattern}`);
+  });
 });
 
 describe("parsers", () => {

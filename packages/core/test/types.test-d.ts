@@ -107,3 +107,16 @@ test("params and data flow from the route and loader to the component", () => {
   // @ts-expect-error there is no such parameter
   page(route, { load: ({ params }) => params.other });
 });
+
+test("a parameter among text is typed like any other, and a colon after a letter is text", () => {
+  const route = new PatternRoute("/@:user/:name.json/post-:id/v{:n}/items:batch/a::b/:user-id:x", {
+    params: { id: Number },
+  });
+  expectTypeOf(route.match("")?.params).toEqualTypeOf<
+    { user: string; name: string; id: number; n: string; "user-id": string } | undefined
+  >();
+  // @ts-expect-error the parameter is missing
+  new PatternRoute("/@:user").format();
+  // @ts-expect-error there is no such parameter
+  new PatternRoute("/items:batch").format({ batch: "a" });
+});

@@ -15,7 +15,7 @@ export async function renderPage(
     headers: { cookie: request.headers.get("cookie") ?? "" },
   });
 
-  const { html, script, status, redirect, error } = await renderRoute(<App />, {
+  const { html, head, script, status, redirect, error } = await renderRoute(<App />, {
     context: { api },
     url: request,
   });
@@ -23,7 +23,10 @@ export async function renderPage(
   if (redirect) return new Response(null, { status, headers: { location: redirect } });
 
   // Given as strings, the replacements would have their `$&` and `$'` expanded.
-  const page = template.replace("<!--data-->", () => script).replace("<!--app-->", () => html);
+  const page = template
+    .replace(/<title>.*<\/title>/, () => head)
+    .replace("<!--data-->", () => script)
+    .replace("<!--app-->", () => html);
   return new Response(page, {
     status,
     headers: {

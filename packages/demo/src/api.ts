@@ -1,7 +1,7 @@
 import { notFound } from "@wayside/preact";
 import { type ClientRequestOptions, hc } from "hono/client";
 import type { ApiRoutes } from "../server/api/index.ts";
-import type { Issue, IssueDraft, Project, ProjectOverview, Usage, User } from "./model.ts";
+import type { Issue, IssueDraft, Profile, Project, ProjectOverview, Usage, User } from "./model.ts";
 
 /** Which issue. */
 export interface IssueId {
@@ -16,6 +16,7 @@ export interface Api {
   issues(project: string, signal: AbortSignal): Promise<Issue[]>;
   issue(id: IssueId, signal: AbortSignal): Promise<Issue>;
   saveIssue(id: IssueId, draft: IssueDraft): Promise<Issue>;
+  profile(id: string, signal: AbortSignal): Promise<Profile>;
   members(signal: AbortSignal): Promise<User[]>;
   usage(signal: AbortSignal): Promise<Usage>;
   currentUser(): Promise<User | null>;
@@ -34,7 +35,7 @@ async function read<Body>(request: Promise<Answer<Body>>): Promise<Body> {
 
 /** A client for the API at `origin`. The browser makes one; the server makes one for each request. */
 export function createApi(origin: string, options?: ClientRequestOptions): Api {
-  const { projects, session, admin } = hc<ApiRoutes>(origin, options).api;
+  const { projects, people, session, admin } = hc<ApiRoutes>(origin, options).api;
   const oneProject = projects[":project"];
   const oneIssue = oneProject.issues[":number"];
   // Wayside decodes parameters, and Hono's client does not encode them.
@@ -50,6 +51,8 @@ export function createApi(origin: string, options?: ClientRequestOptions): Api {
     issues: (id, signal) => read(oneProject.issues.$get({ param: inProject(id) }, { init: { signal } })),
     issue: (id, signal) => read(oneIssue.$get({ param: atIssue(id) }, { init: { signal } })),
     saveIssue: (id, json) => read(oneIssue.$put({ param: atIssue(id), json })),
+    profile: (id, signal) =>
+      read(people[":id"].$get({ param: { id: encodeURIComponent(id) } }, { init: { signal } })),
     members: (signal) => read(admin.members.$get({}, { init: { signal } })),
     usage: (signal) => read(admin.usage.$get({}, { init: { signal } })),
     currentUser: () => read(session.$get()),

@@ -8,5 +8,7 @@ export interface AppContext {
 declare module "@wayside/core" {
   interface Register {
     context: AppContext;
+    // A method, so that each page may name the type of its own data.
+    meta: { crumb?(data: unknown): string };
   }
 }

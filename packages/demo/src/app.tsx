@@ -1,5 +1,6 @@
 import {
   HashRouter,
+  Head,
   HistoryRouter,
   Preload,
   RouteAnnouncer,
@@ -11,6 +12,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { browserApi } from "./api.ts";
 import type { AppContext } from "./app-context.ts";
 import { routes } from "./routes.ts";
+import { Breadcrumbs } from "./shell/breadcrumbs.tsx";
 import { Footer } from "./shell/footer.tsx";
 import { Masthead } from "./shell/masthead.tsx";
 import { ProgressBar } from "./shell/progress-bar.tsx";
@@ -28,8 +30,13 @@ function Router(props: { context: AppContext; children: ComponentChildren }): VN
 export function App(): VNode {
   return (
     <Router context={context}>
+      <Head format={(title) => `${title} · Trailhead`}>
+        <title>Trailhead</title>
+        <meta name="description" content="A small issue tracker, routed by Wayside." />
+      </Head>
       <Masthead />
       <main>
+        <Breadcrumbs />
         <View routes={routes} />
       </main>
       <Footer />

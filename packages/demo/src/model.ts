@@ -35,7 +35,14 @@ export interface Issue extends IssueDraft {
   project: string;
   number: number;
   author: string;
+  authorId: string;
   activity: Activity[];
+}
+
+/** Someone who has opened issues. */
+export interface Profile {
+  name: string;
+  issues: Issue[];
 }
 
 /** The part of an issue that can be edited. */

@@ -19,7 +19,7 @@ export function fillTarget(to: string, params: Match["params"]): string {
   const [, path = "", suffix = ""] = /^(.*?)((?:#|\?[^/?#]).*)?$/s.exec(to) ?? [];
   const segments = path
     .split("/")
-    .flatMap((text) => (/^[:*]/.test(text) ? splitPath(new PatternRoute(text).format(params)) : text));
+    .flatMap((text) => (/^\*|:/.test(text) ? splitPath(new PatternRoute(text).format(params)) : text));
   return (segments.join("/") || (path[0] === "/" ? "/" : "")) + suffix;
 }
 

@@ -17,6 +17,7 @@ const advice = {
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "old-renderer":
     "preact-render-to-string is too old for this version of Preact, and renders nothing. Upgrade it.",
+  "bad-head": "Head takes title, meta and link elements. A component of your own can render a Head itself.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":
     "An earlier entry takes every path of this one. Reorder the table, or pass it through rankRoutes.",

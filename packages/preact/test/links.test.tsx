@@ -6,6 +6,7 @@ import {
   Link,
   MemoryRouter,
   PatternRoute,
+  page,
   Redirect,
   RouterView,
   StaticRoute,
@@ -14,7 +15,7 @@ import {
 import { createRef } from "preact";
 import { describe, expect, test, vi } from "vitest";
 import { takeLogged } from "../../tooling/test-setup.ts";
-import { idle, mount, mountAt, ShowError, says } from "./support.tsx";
+import { controlled, idle, mount, mountAt, ShowError, says } from "./support.tsx";
 
 const inUser = (content) => <RouterView routes={[[new PatternRoute("/users/:id", true), content]]} />;
 
@@ -296,4 +297,22 @@ test("in hash mode, a plain anchor to a path is left to the browser with a warni
     false,
     [expect.stringContaining("hash-anchor: /x")],
   ]);
+});
+
+test("a clicked Link has data-pending until its page is shown or overtaken", async () => {
+  const load = controlled();
+  const app = mountAt("/", [
+    ...["/a", "/b"].map((href) => <Link key={href} href={href} />),
+    <RouterView key="view" routes={[page(new PatternRoute("/:name"), { load })]} />,
+  ]);
+  const links = [...app.container.querySelectorAll("a")];
+  const marked = () => links.map((link) => link.hasAttribute("data-pending"));
+  const seen = [];
+  for (const link of [links[0], links[1], links[1]]) {
+    link.click();
+    await idle();
+    seen.push(marked().join());
+  }
+  await load.calls.at(-1).resolve();
+  expect([...seen, marked().join()]).toEqual(["true,false", "false,true", "false,true", "false,false"]);
 });

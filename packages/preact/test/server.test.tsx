@@ -110,6 +110,7 @@ describe("status", () => {
       status,
       redirect: "/app/to",
       html: "",
+      head: "",
       script: "",
     });
   });

@@ -1,9 +1,12 @@
 import { signal } from "@preact/signals";
 import {
   type ComponentRoute,
+  Form,
   formatSearch,
   Link,
   lazy,
+  notFound,
+  type PageArgs,
   PatternRoute,
   page,
   RegExpRoute,
@@ -11,11 +14,17 @@ import {
   RouterView,
   type Routes,
   type RouteValueMatch,
+  redirect,
+  revalidate,
   routeValue,
   StaticRoute,
+  useAction,
   useMatch,
+  useMatches,
+  usePageData,
   useParams,
   useRouteMatch,
+  useRouter,
   useSearch,
   type ValueRoute,
 } from "@wayside/preact";
@@ -147,4 +156,47 @@ test("the types of @mpt/preact-router fit as they did", () => {
     [new RegExpRoute(/x/), 2],
   ];
   expectTypeOf(useRouteMatch(values)).toEqualTypeOf<RouteValueMatch<number> | null>();
+});
+
+test("an ancestor's data is typed by its loader", () => {
+  const loadUser = async ({ params }: PageArgs<{ id: number }>) => (params.id ? { name: "a" } : notFound());
+  expectTypeOf(usePageData(loadUser)).toEqualTypeOf<{ name: string }>();
+  page(new StaticRoute("/posts"), {
+    load: async ({ dataOf }) => (await dataOf(loadUser)).name,
+    component: ({ data }) => expectTypeOf(data).toEqualTypeOf<string>(),
+    keep: 1000,
+    pendingAfter: 100,
+    meta: { crumb: "Posts" },
+  });
+  <p>{useMatches()[0]?.meta?.crumb}</p>;
+  void revalidate(useRouter(), { only: [loadUser], background: true });
+  // @ts-expect-error there is no such field
+  usePageData(loadUser).age;
+  // @ts-expect-error the route gives other params
+  page(new PatternRoute("/:slug"), { load: loadUser });
+  // @ts-expect-error only a loader names data
+  usePageData("user");
+});
+
+test("an action is typed by its input and its result", () => {
+  const save = useAction(async (form: FormData) => (form.has("id") ? { id: 1 } : redirect("/")));
+  expectTypeOf(save.result).toEqualTypeOf<{ id: number } | undefined>();
+  <Form action="/search" replace onSubmit={save.submit} />;
+  void useAction(() => {}).run();
+  const remove = useAction((id: number) => id);
+  // @ts-expect-error it takes a number
+  void remove.run("1");
+  // @ts-expect-error it cannot take a form's data
+  remove.submit(new Event("submit"));
+  // @ts-expect-error a Form is always a GET form
+  <Form method="post" />;
+});
+
+test("lazy as a component has the props of the one that it loads", () => {
+  const Lazy = lazy(async () => ({ default: User }));
+  <Lazy params={{ id: 1 }} />;
+  // @ts-expect-error the id is a number
+  <Lazy params={{ id: "1" }} />;
+  // @ts-expect-error the route gives other params
+  page(new PatternRoute("/:slug"), { component: Lazy });
 });

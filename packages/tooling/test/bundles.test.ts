@@ -22,6 +22,12 @@ test("a feature that is not imported leaves nothing behind", async () => {
     "beforeunload",
     "MutationObserver",
     "#!?",
+    "data-wayside-head",
+    "FormData",
+    "bad-redirect",
+    "no-page",
+    "pendingAfter",
+    "keptUntil",
   ]) {
     expect([trace, whole.includes(trace), small.includes(trace)]).toEqual([trace, true, false]);
   }

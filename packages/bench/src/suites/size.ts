@@ -17,12 +17,18 @@ const OTHERS = [
 const ADDITIONS = [
   '{ page, revalidate } from "@wayside/preact"',
   '{ page, revalidate, Preload } from "@wayside/preact"',
+  '{ page, revalidate, useAction } from "@wayside/preact"',
   ...[
     "ScrollRestoration",
     "RouteAnnouncer",
     "ViewTransitions",
     "useBlocker",
     "useSearch, useSearchParam",
+    "Head",
+    "Form",
+    "useMatches",
+    "usePageData",
+    "redirectExternal",
   ].map((names) => `{ ${names} } from "@wayside/preact"`),
   '{ createAccess } from "@wayside/preact/access"',
   '{ hydrateRoute } from "@wayside/preact/server"',

@@ -1,5 +1,5 @@
-import { callsOf } from "../pages/calls.js";
 import { Interruption } from "../pages/interruptions.js";
+import { callsOf } from "../pages/pool.js";
 import type { Router, RouterLocation } from "../routers/types.js";
 import { rootContext } from "../views/match.js";
 import { createOutlet as createEngineOutlet } from "../views/outlet.js";

@@ -1,5 +1,5 @@
 // Shows the engine's hosts and matches in the shapes that the adapter API was released with.
-import type { Call, CallHost } from "../pages/calls.js";
+import type { Call, CallHost } from "../pages/call-types.js";
 import { restoreReads, saveReads } from "../pages/saved-reads.js";
 import { rootMatch, withoutEntry } from "../views/match.js";
 import { isBusy, isFinal } from "../views/results.js";

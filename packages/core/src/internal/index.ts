@@ -1,10 +1,14 @@
 // What Wayside's own packages share. It is not offered to apps, and may change in any release.
-export { deepEqual } from "../deep-equal.js";
+export { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
 export { createFail, createWarn, type Fail, type Warn } from "../errors.js";
 export { importChunk } from "../import-chunk.js";
-export { type Call, type CallHost, callsOf } from "../pages/calls.js";
+export type { Call, CallHost } from "../pages/call-types.js";
 export { Interruption } from "../pages/interruptions.js";
+export { resolveCode } from "../pages/lazy.js";
+export { dataSignal, matchWith } from "../pages/page-data.js";
+export { callsOf } from "../pages/pool.js";
 export { readsHold } from "../pages/reads.js";
+export { isRedirectingOut, leaveFor } from "../pages/redirect-external.js";
 export { restoreReads, type SavedReads, saveReads } from "../pages/saved-reads.js";
 export { comparablePath, decodeSegment, splitUrl } from "../paths/paths.js";
 export { followRedirect } from "../routers/follow-redirect.js";
@@ -15,7 +19,7 @@ export {
   linkActivity,
   resolveRelative,
 } from "../routers/link-targets.js";
-export { claimClick, linkAddress } from "../routers/links.js";
+export { claimClick, linkAddress, opensHere } from "../routers/links.js";
 export { wasAnimated } from "../routers/session.js";
 export { type SchemaResult, tryValidate } from "../routes/standard-schema.js";
 export { shallowEqual } from "../shallow-equal.js";

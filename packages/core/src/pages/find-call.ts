@@ -3,9 +3,10 @@ import { fail } from "../diagnostics.js";
 import { comparablePath } from "../paths/paths.js";
 import { hasSegments } from "../routes/segment-route.js";
 import type { Match } from "../views/types.js";
-import { type Call, discard, poolOf, startCall } from "./calls.js";
-import { argsFor } from "./page-args.js";
+import type { Aged, Call } from "./call-types.js";
+import { startCall } from "./calls.js";
 import type { Page } from "./page-types.js";
+import { discard, isInUse, loads, poolOf } from "./pool.js";
 import { readsHold } from "./reads.js";
 import { hasInputs, isRewritten, warnOfRewrite } from "./rewritten.js";
 
@@ -44,50 +45,55 @@ function verdictFits(call: Call, page: Page, match: Match): boolean {
 function isSameLoader(call: Call, page: Page, match: Match): boolean {
   if (call.served.has(page)) return true;
   if (call.page.load === page.load && deepEqual(call.match.params, match.params)) return true;
-  // What a preload's loader closed over is known to be the same only through `inputs`.
-  const isOwn = ({ outlet, isPreload }: Match): boolean =>
-    outlet === match.outlet && (!isPreload || hasInputs(match));
+  // What a loader that is not in use closed over is known to be the same only through `inputs`.
+  const isOwn = [...call.holders, call.match].some(({ outlet }) => outlet === match.outlet);
   return (
+    isOwn &&
+    (isInUse(call) || hasInputs(match)) &&
     call.match.depth === match.depth &&
-    [...call.holders].some(isOwn) &&
     isRewritten(page, match, call.page, call.match)
   );
 }
 
-/** Whether a page is using the data, or else a call made now would be made as the preload's was. */
+/** Whether a page is using the data, or else a call made now would be made as this one was. */
 function isFresh(call: Call, holder: Match): boolean {
-  return (
-    [...call.holders].some((other) => other === holder || !other.isPreload) ||
-    (Date.now() - call.startedAt < PRELOAD_LIFE &&
-      !call.signalsChanged() &&
-      readsHold(new Map([["context", call.context]]), holder, true))
-  );
+  if (isInUse(call) || call.holders.has(holder)) return true;
+  const keptUntil = call.aged?.keptUntil;
+  const isInTime = keptUntil
+    ? Date.now() < keptUntil &&
+      holder.location?.kind === "traverse" &&
+      deepEqual(call.inputs, holder.outlet?.request?.inputs)
+    : Date.now() - call.startedAt < PRELOAD_LIFE;
+  return isInTime && !call.signalsChanged() && readsHold(new Map([["context", call.context]]), holder, true);
 }
 
 /** Data serves while what it came from is the same. A failure serves only the attempts that waited for it. */
 function dataFits(call: Call, page: Page, match: Match, holder: Match): boolean {
+  // Aged data is about to be loaded again, as is whatever it took from above.
+  const reads = call.aged ? new Map([...call.reads].filter(([name]) => name[0] !== "^")) : call.reads;
   return (
     call.match.madeAt >= match.inputsAt &&
-    (call.status !== "failed" || call.served.has(match.attempt)) &&
+    (call.status !== "failed" || !!call.aged || call.served.has(match.attempt)) &&
     isSameLoader(call, page, match) &&
     isFresh(call, holder) &&
-    readsHold(call.reads, match, true)
+    readsHold(reads, match, true)
   );
 }
 
-function start(kind: Call["kind"], page: Page, match: Match): Call {
+function start(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): Call {
   for (let count = 0; count < MAX_RESTARTS; count++) {
-    const call = startCall(kind, page, match, (started) => page[kind]?.(argsFor(started)));
+    const call = startCall(kind, page, match, replaces);
     // A guard may write a signal that it read, and a host may stand in with data for another query.
     if (!call.signalsChanged() && readsHold(call.reads, match)) return call;
     discard(call);
   }
-  return startCall(kind, page, match, () => fail("restless-guard", match.entry?.route.source));
+  const failing = { ...page, [kind]: () => fail("restless-guard", match.entry?.route.source) };
+  return { ...startCall(kind, failing, match), page };
 }
 
 /**
- * The call of a page's guard or loader for `match`: one in the pool that still fits, else a new one if
- * that may be started. `holder` is the match that will hold it: `match`, or the one that declared it.
+ * The call of a page's guard or loader for `match`: the latest in the pool that still fits, else a new one
+ * if that may be started. `holder` is the match that will hold it: `match`, or the one that declared it.
  */
 export function findCall(
   kind: Call["kind"],
@@ -97,14 +103,19 @@ export function findCall(
   mayStart: boolean,
 ): Call | undefined {
   const fits = kind === "guard" ? verdictFits : dataFits;
-  const known = [...poolOf(match)].find(
-    (call) => call.kind === kind && isSameTarget(match, call.match) && fits(call, page, match, holder),
-  );
+  const known = [...poolOf(match)]
+    .reverse()
+    .find((call) => call.kind === kind && isSameTarget(match, call.match) && fits(call, page, match, holder));
   if (process.env.NODE_ENV !== "production") {
     if (kind === "load" && known && known.page.load !== page.load && !known.served.has(page))
       warnOfRewrite(match);
   }
-  const call = known ?? (mayStart ? start(kind, page, match) : undefined);
+
+  // A preload would not notice that data had stood in for what it was to fetch.
+  const replaces = holder.isPreload ? undefined : known?.aged;
+  const call = known && !known.aged ? known : mayStart ? start(kind, page, match, replaces) : undefined;
+  if (call && replaces?.keptUntil) discard(known as Call);
   call?.served.add(page).add(match.attempt);
+  if (kind === "load") loads.set(match, call);
   return call;
 }

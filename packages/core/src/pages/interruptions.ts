@@ -7,6 +7,8 @@ export class Interruption extends WaysideError {
   readonly status: number;
   /** Where to go instead, for a redirect. */
   readonly to?: Target;
+  /** @internal Set by `redirectExternal`: sends the browser there. */
+  declare leave?: (how: "assign" | "replace") => void;
 
   constructor(status: number, to?: Target) {
     super("interruption", status, interruptionAdvice());

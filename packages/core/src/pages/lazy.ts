@@ -3,7 +3,7 @@ import type { Deferred } from "../deprecated/types.js";
 import { fail } from "../diagnostics.js";
 import { importChunk } from "../import-chunk.js";
 import { once } from "../views/once.js";
-import type { Resolver } from "../views/types.js";
+import type { Match, Resolver } from "../views/types.js";
 import { reloadStylesheet } from "./stylesheets.js";
 
 /** Imports a component: a module with it as the default export, or the component itself. */
@@ -54,4 +54,15 @@ export function lazy<Component>(importer: Importer<Component>): Lazy<Component> 
   });
 
   return { importer, resolve, openVisit };
+}
+
+/**
+ * The component of a `lazy` outside any table, or a promise that resolves when it is worth asking again.
+ * It throws what the import failed with in this `attempt`.
+ */
+export function resolveCode(code: Lazy, attempt: object): unknown {
+  let wake = (): void => {};
+  const { status, value } = code.resolve({ attempt, wake: () => wake() } as Match, true);
+  if (status === "failed") throw value;
+  return value ?? new Promise<void>((resolve) => (wake = resolve));
 }

@@ -1,7 +1,10 @@
+import { fail } from "../diagnostics.js";
 import type { Router, RouterLocation } from "../routers/types.js";
-import type { Call } from "./calls.js";
+import type { Call, ReadName } from "./call-types.js";
+import { matchWith } from "./page-data.js";
 import type { PageArgs } from "./page-types.js";
-import { type ReadName, readAt } from "./reads.js";
+import { loads } from "./pool.js";
+import { readAt } from "./reads.js";
 
 type Note = (name: ReadName) => void;
 
@@ -45,7 +48,23 @@ export function argsFor({ kind, match, context, controller, reads }: Call): Page
   const watched = isGuard || !location ? location : watchLocation(location, note);
   const own = entry?.params;
 
+  async function takeData(load: unknown): Promise<unknown> {
+    const owner = matchWith(load, isGuard ? undefined : match.parent);
+    note(`^${match.depth - owner.depth}`);
+    // With no call, this one has been overtaken and its result will not be used.
+    const call = loads.get(owner) ?? fail("no-page");
+    await call.ended;
+    if (call.status === "failed") throw call.value;
+    return call.value;
+  }
+
   return {
+    dataOf(load): Promise<never> {
+      const data = takeData(load);
+      // A loader may fail before it gets to awaiting this.
+      data.catch(() => {});
+      return data as Promise<never>;
+    },
     // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
     params: Array.isArray(own) && own.length ? own : params,
     searchParams: isGuard ? routed.params : watchSearch(routed.rawParams, note),

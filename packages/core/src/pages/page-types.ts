@@ -5,12 +5,22 @@ import type { Resolver } from "../views/types.js";
 import type { Interruption } from "./interruptions.js";
 import type { Importer, Lazy } from "./lazy.js";
 
-/** Add a `context` member to this interface, in `declare module`, to type the provider's `context`. */
+/** Add `context` or `meta` to this interface, in `declare module`, to type the provider's or the pages'. */
 // biome-ignore lint/suspicious/noEmptyInterface: apps fill it by declaration merging
 export interface Register {}
 
 /** The type of the provider's `context` prop. */
 export type PageContext = Register extends { context: infer Context } ? Context : unknown;
+
+/** The type of a page's `meta` option. */
+// biome-ignore lint/suspicious/noExplicitAny: until the app says what it holds, it may be used for anything
+export type PageMeta = Register extends { meta: infer Meta } ? Meta : Record<string, any>;
+
+/** A loader, for any parameters. */
+export type Loader = (args: never) => unknown;
+
+/** The type of the data that a loader gives its page. */
+export type DataOf<Load extends Loader> = Exclude<Awaited<ReturnType<Load>>, Interruption>;
 
 /** What a guard or loader is given. */
 export interface PageArgs<Params = unknown> {
@@ -27,6 +37,8 @@ export interface PageArgs<Params = unknown> {
   readonly router: Router;
   /** The named parameters, typed as those of an ancestor's route. */
   paramsOf<R extends Route>(route: R): ParamsOf<R>;
+  /** In a loader, the data of the nearest page above with that loader. It runs again when that one does. */
+  dataOf<Load extends Loader>(load: Load): Promise<DataOf<Load>>;
 }
 
 /** The props of a page's component. */
@@ -67,10 +79,19 @@ export interface PageOptions<Params = unknown, Loaded = unknown> {
   lazy?: Importer<ComponentFor<Params, Loaded>>;
   /** The table of the view inside the component. Declaring it lets all levels load at once. */
   children?: TableLike;
+  /** For how many milliseconds the data outlives the page, for Back and Forward to show at once. */
+  keep?: number;
+  /** After how many milliseconds of waiting the view's `pending` replaces the outgoing page. */
+  pendingAfter?: number;
+  /** Anything about the page, for `useMatches`. */
+  meta?: PageMeta;
 }
 
 /** What `page` makes of its options. */
-export interface Page extends Deferred, Resolver, Pick<PageOptions, "guard" | "load" | "children"> {
+export interface Page
+  extends Deferred,
+    Resolver,
+    Pick<PageOptions, "guard" | "load" | "children" | "keep" | "pendingAfter" | "meta"> {
   /** The component, or else the code that gives it. */
   readonly component?: unknown;
   readonly code?: Lazy;

@@ -3,9 +3,11 @@ import type { Deferred } from "../deprecated/types.js";
 import type { ParamsOf, Route } from "../routes/route.js";
 import { tick } from "../views/match.js";
 import type { Result } from "../views/types.js";
-import { type Call, release } from "./calls.js";
+import type { Call } from "./call-types.js";
 import { type Lazy, lazy } from "./lazy.js";
+import { dataSignal } from "./page-data.js";
 import type { Page, PageOptions, PlainPageOptions } from "./page-types.js";
+import { release } from "./pool.js";
 import { redirectSoon } from "./redirects.js";
 import { isRefused, resolvePage } from "./resolve-page.js";
 
@@ -23,7 +25,7 @@ export function page<R extends Route, Props>(
 ): [R, Deferred];
 export function page(route: Route, given: object): [Route, Deferred] {
   const options: PageOptions = given;
-  const { guard, load, children } = options;
+  const { guard, load, children, keep, pendingAfter, meta } = options;
   const component = options.lazy ? lazy(options.lazy) : options.component;
 
   const value: Page = {
@@ -31,11 +33,15 @@ export function page(route: Route, given: object): [Route, Deferred] {
     guard,
     load,
     children,
+    keep,
+    pendingAfter,
+    meta,
     madeAt: tick(),
     resolve(match, mayStart): Result {
       const result = resolvePage(value, match, mayStart);
       const isFollowed = result.status === "redirecting" && mayStart && !match.isPreload;
       if (isFollowed) redirectSoon(value, match, result.value as Call);
+      if (result.status === "ready") dataSignal(match).value = result.data;
       return result;
     },
     refuses: (match) => isRefused(value, match),

@@ -1,18 +1,18 @@
 import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
-import type { RouterLocation } from "../routers/types.js";
 import type { Match } from "../views/types.js";
+import type { ReadName, Reads } from "./call-types.js";
+import { loads } from "./pool.js";
 
-/**
- * Something that a guard or loader can read: the provider's context, the whole query, one key of it,
- * the path and query together, or another field of the location.
- */
-export type ReadName = "context" | "search" | `?${string}` | "url" | `.${keyof RouterLocation}`;
-
-/** What one call has read, with the value that each had. Its result stands while they all hold. */
-export type Reads = Map<ReadName, unknown>;
+/** The match so many levels above `match`. */
+function above(match: Match | undefined, levels: number): Match | undefined {
+  return levels ? above(match?.parent, levels - 1) : match;
+}
 
 /** The value of `name` for a match. */
-export function readAt(name: ReadName, { host, routed, location }: Match): unknown {
+export function readAt(name: ReadName, match: Match): unknown {
+  const { host, routed, location } = match;
+  // A call's controller stands for the call, being something that equals only itself.
+  if (name[0] === "^") return loads.get(above(match, Number(name.slice(1))) as Match)?.controller;
   if (name === "context") return host.context;
   if (name === "search") return routed.rawParams;
   if (name === "url") return location && location.path + location.search;

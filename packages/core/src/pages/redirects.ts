@@ -4,10 +4,14 @@ import { followRedirect } from "../routers/follow-redirect.js";
 import type { Target } from "../routers/types.js";
 import { mayStart } from "../views/match.js";
 import type { Match } from "../views/types.js";
-import { type Call, settle } from "./calls.js";
+import type { Call } from "./call-types.js";
+import { settle } from "./calls.js";
 import { Interruption } from "./interruptions.js";
 import type { Page } from "./page-types.js";
 import { resolvePage } from "./resolve-page.js";
+
+/** A page goes on being resolved until the browser has left the document, but must not send it off again. */
+const followed = new WeakSet<Call>();
 
 /** Follows the redirect that `call` gave, if it still stands. Not at once, since this may be in a render. */
 export function redirectSoon(page: Page, match: Match, call: Call): void {
@@ -19,10 +23,14 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
     if (!call.holders.has(match) || !mayStart(match) || resolvePage(page, match, false).value !== call)
       return;
 
-    const { to, status } = call.value instanceof Interruption ? call.value : { to: call.value, status: 302 };
+    const { to, status, leave }: Partial<Interruption> =
+      call.value instanceof Interruption ? call.value : { to: call.value as string, status: 302 };
     try {
-      if (redirect) redirect(to as Target, status);
-      else followRedirect(router ?? fail("no-router"), to as Target);
+      if (redirect && leave) redirect(to as Target, status, true);
+      else if (redirect) redirect(to as Target, status);
+      else if (!leave) followRedirect(router ?? fail("no-router"), to as Target);
+      else if (!followed.has(call)) leave("replace");
+      followed.add(call);
     } catch (error) {
       settle(call, "failed", error);
     }

@@ -2,13 +2,15 @@ import { isResolver } from "../deprecated/deferred.js";
 import { matchEntry } from "../routes/match-routes.js";
 import type { RouteTable } from "../routes/route.js";
 import { createMatch } from "../views/match.js";
-import { HELD, isFinal, LOADING } from "../views/results.js";
+import { HELD, isBusy, isFinal, LOADING } from "../views/results.js";
 import type { Match, Result } from "../views/types.js";
-import { type Call, hold, release } from "./calls.js";
+import type { Call } from "./call-types.js";
 import { findCall } from "./find-call.js";
 import { Interruption } from "./interruptions.js";
 import type { Lazy } from "./lazy.js";
+import { isLeaving, isOverdue } from "./overdue.js";
 import type { Page } from "./page-types.js";
+import { hold, isInUse, release } from "./pool.js";
 
 const READY: Result = { status: "ready" };
 
@@ -24,7 +26,8 @@ function withDeclared(page: Page, match: Match): [Page, Match][] {
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */
 function resultOf(call: Call | undefined): Result {
   if (!call) return HELD;
-  const { kind, status, value } = call;
+  const { kind, status, value, replaces } = call;
+  if (replaces?.keptUntil) return { status: "ready", data: replaces.data };
   if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
   if (value instanceof Interruption) {
     return value.to === undefined ? { status: "not-found" } : { status: "redirecting", value: call };
@@ -45,7 +48,7 @@ export function isRefused(page: Page, match: Match): boolean {
 function holdLoads(pages: [Page, Match][], holder: Match): void {
   for (const [page, match] of pages) {
     const call = page.load && findCall("load", page, match, holder, false);
-    if (call && [...call.holders].some(({ isPreload }) => !isPreload)) hold(holder, call);
+    if (call && isInUse(call)) hold(holder, call);
   }
 }
 
@@ -65,13 +68,19 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
     return resultOf(call);
   }
 
+  /** A declared child that has taken its `pendingAfter` is not waited for. Its own view shows `pending`. */
+  const isLeftToItsView = (result: Result, page: Page, match: Match): boolean =>
+    match !== holder && isBusy(result) && isOverdue(page, holder);
+  const orOverdue = (result: Result): Result =>
+    isBusy(result) && isOverdue(top, holder) && isLeaving(holder) ? { ...result, isOverdue: true } : result;
+
   // First the guards, one by one, parent first. A child's refusal is for its own view to show.
   const pages = withDeclared(top, holder);
   const admitted: [Page, Match][] = [];
   for (const [page, match] of pages) {
     const verdict = ask("guard", page, match);
     if (verdict.status === "guarding") holdLoads(pages, holder);
-    if (!isFinal(verdict)) return verdict;
+    if (!isFinal(verdict) && !isLeftToItsView(verdict, page, match)) return orOverdue(verdict);
     if (verdict.status === "ready") {
       admitted.push([page, match]);
     } else if (match === holder) {
@@ -84,17 +93,20 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
 
   // Then all their data and code at once, down to the first that has failed.
   const fetched: Result[] = [];
+  let isWaitedFor = true;
   for (const [page, match] of admitted) {
     const code: Result = page.code?.resolve(match, mayStart) ?? { status: "ready", value: page.component };
     const data = ask("load", page, match);
     const obstacle = [data, code].find(({ status }) => status !== "ready");
-    fetched.push(
-      obstacle ?? { status: "ready", value: code.value, data: data.data, children: page.children },
-    );
+    if (obstacle && isLeftToItsView(obstacle, page, match)) isWaitedFor = false;
+    if (isWaitedFor)
+      fetched.push(
+        obstacle ?? { status: "ready", value: code.value, data: data.data, children: page.children },
+      );
     if (obstacle && isFinal(obstacle)) break;
   }
   if (mayStart) release(holder, used);
 
   // They appear together.
-  return fetched.find((result) => !isFinal(result)) ?? (fetched[0] as Result);
+  return orOverdue(fetched.find((result) => !isFinal(result)) ?? (fetched[0] as Result));
 }

@@ -1,20 +1,62 @@
 import { batch } from "@preact/signals-core";
 import type { Router } from "../routers/types.js";
 import { outletsOf } from "../views/tree.js";
-import { callsOf, invalidate } from "./calls.js";
+import type { Call } from "./call-types.js";
+import type { Loader } from "./page-types.js";
+import { callsOf, invalidate, isInUse } from "./pool.js";
+
+/** Options for `revalidate`. */
+export interface RevalidateOptions {
+  /** The loaders to run again, with those that took their data. All of them unless given. */
+  only?: readonly Loader[];
+  /** Do not set `pending`, and on a loader's failure keep the old data and reject. */
+  background?: boolean;
+}
+
+/** The guards' calls, those of the loaders in `only`, and those that took data from one of them. */
+function choose(pool: Set<Call>, only: RevalidateOptions["only"]): Set<Call> {
+  const chosen = new Set(
+    [...pool].filter(({ kind, page }) => kind === "guard" || !only || only.includes(page.load as Loader)),
+  );
+  for (const { controller } of chosen) {
+    for (const other of pool) if ([...other.reads.values()].includes(controller)) chosen.add(other);
+  }
+  return chosen;
+}
+
+/** Marks a call as one to be made again, with its data to stand in. Tells whether it has any. */
+function age(call: Call, failures: unknown[]): boolean {
+  const last = call.aged ?? call.replaces ?? (call.status === "done" && { data: call.value, failures: [] });
+  if (!last || call.kind === "guard" || !isInUse(call)) return false;
+  call.aged = { data: last.data, failures: [...last.failures, failures] };
+  return true;
+}
 
 /**
- * Runs the guards and loaders of the current pages again, and forgets preloaded data. The pages stay on
- * screen meanwhile. Resolves when the new data is there.
+ * Runs the guards and loaders of the current pages again, and forgets preloaded and kept data. The pages
+ * stay on screen meanwhile. Resolves when the new data is there.
  */
-export function revalidate(router: Router): Promise<void> {
+export async function revalidate(
+  router: Router,
+  { only, background }: RevalidateOptions = {},
+): Promise<void> {
+  const failures: unknown[] = [];
+  const pool = callsOf(router);
   batch(() => {
-    [...callsOf(router)].forEach(invalidate);
+    for (const call of choose(pool, only)) {
+      if (!background || !age(call, failures)) invalidate(call, background);
+    }
     for (const outlet of outletsOf(router)) {
       // One with no call of its own may be showing a failure that is worth another try.
       outlet.wake();
       outlet.refresh();
     }
   });
-  return router.settled();
+  await router.settled();
+
+  // A guard that throws takes its page off the screen even so, but the caller should hear of it.
+  for (const outlet of background ? outletsOf(router) : []) {
+    if (outlet.progress?.status === "failed") failures.push(outlet.progress.value);
+  }
+  if (failures.length) throw failures[0];
 }

@@ -1,5 +1,6 @@
 import type { Match } from "../views/types.js";
-import { type ReadName, type Reads, readAt } from "./reads.js";
+import type { ReadName, Reads } from "./call-types.js";
+import { readAt } from "./reads.js";
 
 /** What a loader read, as JSON. Later releases must go on reading it. */
 export interface SavedReads {
@@ -13,6 +14,8 @@ export interface SavedReads {
   fields?: [name: string, value?: unknown][];
   /** Whether it read the context, which is never saved. */
   context?: true;
+  /** How many levels up each page was whose data it took. */
+  above?: number[];
 }
 
 export function saveReads(reads: Reads, match: Match): SavedReads {
@@ -22,22 +25,28 @@ export function saveReads(reads: Reads, match: Match): SavedReads {
     // A server's entry is never the browser's, and its random key would make equal responses differ.
     value === undefined ? [name] : [name, name === "key" ? "" : value],
   );
+  const above = named("^").map(([levels]) => Number(levels));
   return {
     search: match.routed.rawParams,
     keys: reads.has("search") ? null : named("?").map(([key]) => key),
     ...(reads.has("url") && { url: reads.get("url") as string }),
     ...(fields.length > 0 && { fields }),
+    ...(above.length > 0 && { above }),
     ...(reads.has("context") && { context: true }),
   };
 }
 
-/** The reads of a saved loader, as if it had been given the context of `match`. */
-export function restoreReads({ search, keys, url, fields = [], context }: SavedReads, match: Match): Reads {
+/** The reads of a saved loader, as if it had been given the context of `match` and the data above it. */
+export function restoreReads(
+  { search, keys, url, fields = [], context, above = [] }: SavedReads,
+  match: Match,
+): Reads {
   const reads: Reads = new Map(fields.map(([name, value]) => [`.${name}` as ReadName, value]));
   const params = new URLSearchParams(search);
   for (const key of keys ?? []) reads.set(`?${key}`, params.getAll(key));
   if (!keys) reads.set("search", search);
   if (url) reads.set("url", url);
   if (context) reads.set("context", readAt("context", match));
+  for (const levels of above) reads.set(`^${levels}`, readAt(`^${levels}`, match));
   return reads;
 }

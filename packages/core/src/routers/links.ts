@@ -9,16 +9,21 @@ const NATIVE = '[download],[data-native],[rel~="external"],[ping]:not([ping=""])
 /** What a click acts on in place of the link around it. */
 const OWN_ACTION = "[type=checkbox],[type=radio],[type=file],summary,img[ismap]";
 
+/** Whether a link or form only opens its address in this window. `override` is a submit button's target. */
+export function opensHere(element: Element, override?: string | null): boolean {
+  const target =
+    override ||
+    element.getAttribute("target") ||
+    element.ownerDocument.querySelector("base[target]")?.getAttribute("target");
+  return !element.matches(NATIVE) && (!target || target.toLowerCase() === "_self");
+}
+
 /** The first link among `nodes`, if following it only goes to its address. */
 function linkIn(nodes: readonly EventTarget[]): HTMLAnchorElement | undefined {
   const anchor = (nodes as HTMLAnchorElement[]).find(
     (node) => node.matches?.(`a[href],area[href],${OWN_ACTION}`) || (node as { control?: unknown }).control,
   );
-  if (!anchor?.matches("a,area") || anchor.isContentEditable || anchor.matches(NATIVE)) return;
-  const target =
-    anchor.getAttribute("target") ||
-    anchor.ownerDocument.querySelector("base[target]")?.getAttribute("target");
-  return !target || target.toLowerCase() === "_self" ? anchor : undefined;
+  return anchor?.matches("a,area") && !anchor.isContentEditable && opensHere(anchor) ? anchor : undefined;
 }
 
 function addressOf(anchor: HTMLAnchorElement): URL | undefined {

@@ -38,6 +38,10 @@ export function matchEntry(table: RouteTable, path: string): EntryMatch | undefi
     const text = decoded[depth];
     if (text) {
       search(node.text?.get(text.toLowerCase()), depth + 1);
+      for (const [before, after] of node.arounds ?? []) {
+        const key = `${text.slice(0, before)}/${text.slice(text.length - after)}`;
+        search(node.text?.get(key.toLowerCase()), depth + 1);
+      }
       search(node.param, depth + 1);
     }
     for (let entry = text ? node.passing : node.ending; entry && entry.position < limit; entry = entry.next) {

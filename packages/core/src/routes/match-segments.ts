@@ -6,6 +6,20 @@ interface Pattern {
   readonly ignoreCase: boolean;
 }
 
+function isText({ ignoreCase }: Pattern, wanted: string, text: string | undefined): boolean {
+  return wanted === text || (ignoreCase && wanted.toLowerCase() === text?.toLowerCase());
+}
+
+/** What `text` has between `before` and `after`, if it starts and ends with those. */
+function between(pattern: Pattern, [before, after]: readonly [string, string], text: string): string | false {
+  const end = Math.max(0, text.length - after.length);
+  return (
+    isText(pattern, before, text.slice(0, before.length)) &&
+    isText(pattern, after, text.slice(end)) &&
+    text.slice(before.length, end)
+  );
+}
+
 /**
  * Lays a pattern over a decoded path and writes the parameters' text into `params`. Gives the number
  * of segments taken, or -1. Earlier parameters take as much as they can.
@@ -25,12 +39,11 @@ export function matchSegments(
     const text = decoded[position];
 
     if (typeof segment === "string") {
-      if (segment !== text && !(pattern.ignoreCase && segment.toLowerCase() === text?.toLowerCase())) {
-        return -1;
-      }
+      if (!isText(pattern, segment, text)) return -1;
     } else if (segment.min === segment.max) {
-      if (text === undefined) return -1;
-      params[segment.name] = text;
+      const value = segment.around && text ? between(pattern, segment.around, text) : text;
+      if (!value) return -1;
+      params[segment.name] = value;
     } else {
       // Ends are tried from the furthest down, here and in every earlier parameter, so an end at or
       // past one that has failed has failed too. Remembering it keeps the time linear.

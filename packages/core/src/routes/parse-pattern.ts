@@ -11,10 +11,21 @@ const PARAM = /^:([\p{L}\p{N}_$-]+)([?*+]?)$/u;
 const shared = new Map<string, Segment>();
 const MAX_SHARED = 1000;
 
+/** A parameter among text: in braces, or where its colon follows neither a letter, a digit nor a colon. */
+const INNER_PARAM = /\{:([\p{L}\p{N}_$-]+)\}|(^|[^\p{L}\p{M}\p{N}:]):([\p{L}\p{N}_$-]+)/u;
+
 function parseSegment(text: string): Segment | undefined {
   const [, name, flag] = PARAM.exec(text) ?? [];
-  if (!name) return /^:|[*?#]/.test(text) ? undefined : decodeSegment(text);
-  return { name, min: flag === "?" || flag === "*" ? 0 : 1, max: flag && flag !== "?" ? Infinity : 1 };
+  if (name)
+    return { name, min: flag === "?" || flag === "*" ? 0 : 1, max: flag && flag !== "?" ? Infinity : 1 };
+
+  const [start = "", braced, lead = "", bare, after = "", ...more] = text.split(INNER_PARAM);
+  const before = start + lead;
+  const inner = braced ?? bare;
+  if (more.length || /^:|[*?#]/.test(before) || /^\+$|[*?#]/.test(after)) return;
+  if (!inner) return decodeSegment(text);
+  const around = [decodeSegment(before), decodeSegment(after)] as const;
+  return { name: inner, min: 1, max: 1, ...((before || after) && { around }) };
 }
 
 /** Reads a pattern into segments, or throws. */

@@ -35,8 +35,13 @@ function encodeSegment(text: string, name: string): string {
   return /^\.{0,2}$|\p{Cs}/u.test(text) ? fail("bad-param", name) : encodeURIComponent(text);
 }
 
+/** Text keeps the punctuation that a path allows, as in `/@me`. */
+function encodeText(text: string, name: string): string {
+  return encodeSegment(text, name).replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
+}
+
 /**
- * The everyday route: text, `:id`, `:id?`, `:rest*`, `:rest+` and a final `*`, with `params` typed
+ * The everyday route: text, `:id`, `@:user`, `:id?`, `:rest*`, `:rest+` and a final `*`, with `params` typed
  * from the pattern. Pass `true` to match deeper paths too.
  */
 export class PatternRoute<const Pattern extends string = string, Parsers = object> extends SegmentRoute<
@@ -70,14 +75,17 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
 
     for (const segment of this.segments) {
       if (typeof segment === "string") {
-        // Text keeps the punctuation that a path allows, as in `/@me`.
-        path += `/${encodeSegment(segment, segment).replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent)}`;
+        path += `/${encodeText(segment, segment)}`;
         continue;
       }
-      const { name, min, max } = segment;
+      const { name, min, max, around } = segment;
       const text = Object.hasOwn(params, name) ? params[name]?.toString() : undefined;
       written.set(name, text);
       if (text === undefined && !min) continue;
+      if (around) {
+        path += `/${encodeText(text ? around[0] + text + around[1] : "", name)}`;
+        continue;
+      }
       for (const part of max > 1 && text ? text.split("/") : [text ?? ""]) {
         path += `/${encodeSegment(part, name)}`;
       }

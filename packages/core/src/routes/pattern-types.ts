@@ -7,13 +7,32 @@ type Segments<Pattern extends string> = Pattern extends `${infer Head}/${infer T
   ? Head | Segments<Tail>
   : Pattern;
 
+type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
+
+/** What ends a parameter's name, and what may stand before its colon. */
+type NameEnd = Characters<" !\"%&'()+,.:;<=>@[\\]^`{|}~">;
+type BeforeName = Exclude<NameEnd, ":"> | "-" | "_" | "$";
+
+type NameAt<Text, Name extends string = ""> = Text extends `${infer First}${infer Rest}`
+  ? First extends NameEnd
+    ? Name
+    : NameAt<Rest, `${Name}${First}`>
+  : Name;
+
+/** The name of the parameter among a segment's text. After a letter or digit, a colon is text. */
+type InnerName<Text> = Text extends `${infer Before}:${infer After}`
+  ? Before extends `${string}${BeforeName}`
+    ? Exclude<NameAt<After>, "">
+    : InnerName<After>
+  : never;
+
 type RequiredName<Segment> = Segment extends `:${string}${"?" | "*"}`
   ? never
-  : Segment extends `:${infer Name}+`
-    ? Name
-    : Segment extends `:${infer Name}`
-      ? Name
-      : never;
+  : Segment extends `:${infer Name}`
+    ? Name extends `${string}${NameEnd}${string}`
+      ? NameAt<Name>
+      : Name
+    : InnerName<Segment>;
 
 type OptionalName<Segment> = Segment extends "*"
   ? "*"

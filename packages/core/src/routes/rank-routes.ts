@@ -14,13 +14,16 @@ const CHILDREN = 7;
 function rankSegment(segment: Segment): number {
   if (typeof segment === "string") return TEXT;
   if (segment.max > 1) return segment.min ? ONE_OR_MORE : ANY_NUMBER;
-  return segment.min ? PARAM : OPTIONAL;
+  // The more text there is around a parameter, the nearer it comes to being text.
+  return segment.min ? PARAM / (1 + (segment.around?.join("").length ?? 0)) : OPTIONAL;
 }
 
-/** One digit for each position, so that ranks sort as strings. */
+/** A number of equal width for each position, so that ranks sort as strings. */
 function rank(route: Route): string {
-  if (!hasSegments(route)) return `${OPAQUE}`;
-  return route.segments.map(rankSegment).join("") + (route.children ? CHILDREN : END);
+  const ranks = hasSegments(route)
+    ? [...route.segments.map(rankSegment), route.children ? CHILDREN : END]
+    : [OPAQUE];
+  return ranks.map((each) => each.toFixed(6)).join();
 }
 
 /**

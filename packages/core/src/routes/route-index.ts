@@ -18,6 +18,8 @@ export interface IndexNode {
   first: number;
   /** The branches for text, in lower case so that `ignoreCase` routes are found too. */
   text?: Map<string, IndexNode>;
+  /** How long the text before and after is, for each such kind of parameter. Its branch is in `text`. */
+  arounds?: [before: number, after: number][];
   /** The branch for a parameter. */
   param?: IndexNode;
   /** The entries that may match a path that ends here. */
@@ -27,7 +29,22 @@ export interface IndexNode {
 }
 
 function createNode(): IndexNode {
-  return { first: 0, text: undefined, param: undefined, ending: undefined, passing: undefined };
+  return {
+    first: 0,
+    text: undefined,
+    arounds: undefined,
+    param: undefined,
+    ending: undefined,
+    passing: undefined,
+  };
+}
+
+function branch(node: IndexNode, text: string): IndexNode {
+  const key = text.toLowerCase();
+  node.text ??= new Map();
+  const next = node.text.get(key) ?? createNode();
+  node.text.set(key, next);
+  return next;
 }
 
 export function buildIndex(table: RouteTable): IndexNode {
@@ -42,11 +59,12 @@ export function buildIndex(table: RouteTable): IndexNode {
 
     for (const segment of isKnown ? route.segments : []) {
       if (typeof segment === "string") {
-        const key = segment.toLowerCase();
-        node.text ??= new Map();
-        const next = node.text.get(key) ?? createNode();
-        node.text.set(key, next);
-        node = next;
+        node = branch(node, segment);
+      } else if (segment.around) {
+        const [{ length: before }, { length: after }] = segment.around;
+        node.arounds ??= [];
+        if (!node.arounds.some(([a, b]) => a === before && b === after)) node.arounds.push([before, after]);
+        node = branch(node, segment.around.join("/"));
       } else if (segment.min === segment.max) {
         node = node.param ??= createNode();
       } else {

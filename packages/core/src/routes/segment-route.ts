@@ -6,6 +6,8 @@ export interface ParamSegment {
   readonly name: string;
   readonly min: number;
   readonly max: number;
+  /** The decoded text before and after it in its segment, if there is any. */
+  readonly around?: readonly [before: string, after: string];
 }
 
 /** Decoded text, or a parameter. */

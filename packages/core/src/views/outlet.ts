@@ -114,7 +114,7 @@ export function createOutlet(): Outlet {
     }
   }
 
-  /** Shows the current match if it is ready, and else takes away a page that its guard now refuses. */
+  /** Shows the current match if it is ready, and else takes away a page that is refused or overdue. */
   function swap(): void {
     const current = outlet.current as Match;
     const progress = outlet.progress as Result;
@@ -132,6 +132,8 @@ export function createOutlet(): Outlet {
           .find(({ request, result }) => request?.hasFallback && result?.status === "ready")
           ?.fail(progress);
       }
+    } else if (progress.isOverdue) {
+      show();
     } else if (shown && screen.result?.status === "ready") {
       const asked = shown.location === current.location ? current : shown;
       if (resolverOf(asked)?.refuses?.(asked)) show();

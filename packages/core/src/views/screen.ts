@@ -44,6 +44,7 @@ export function createScreen(outlet: Outlet): Screen {
         for (const inner of outletsInside(outlet)) inner.close();
       }
       [shown, resolved, identity] = [match, result, next];
+      outlet.current?.host.onShow?.();
     },
 
     fail(result): void {
@@ -54,6 +55,7 @@ export function createScreen(outlet: Outlet): Screen {
       failure = result;
       key = {};
       outlet.request?.onChange();
+      outlet.current?.host.onShow?.();
     },
 
     recover(isRepeat): void {

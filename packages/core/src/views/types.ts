@@ -14,11 +14,13 @@ export interface Host {
   /** Whether the app is being rendered in passes, each of which writes its inline tables again. */
   inPasses?: boolean;
   /** Takes a redirect that would otherwise be followed. */
-  redirect?(to: Target, status?: number): void;
+  redirect?(to: Target, status?: number, isExternal?: true): void;
   /** Holds back a page that is ready by giving `true`, until it calls `next.wake()`. */
   delaySwap?(shown: Match, next: Match): boolean;
   /** Called in the render that puts `next` on screen, before its effects run. */
   beforeSwap?(next: Match): void;
+  /** Called when what is on screen may have changed. */
+  onShow?(): void;
 }
 
 /** What one table made of one location. It never changes. The root has no table, and so no entry. */
@@ -69,6 +71,8 @@ export interface Result {
   readonly data?: unknown;
   /** The table that the page declared for the view inside it. */
   readonly children?: TableLike;
+  /** Whether the wait has been long enough for the outgoing page to make way for `pending`. */
+  readonly isOverdue?: boolean;
 }
 
 /** A table value that takes time to become something to show: what `lazy` and `page` make. */

@@ -1,4 +1,5 @@
 import { Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
 import { projects } from "./projects.ts";
 import { users } from "./seed.ts";
 import { only, sessions } from "./sessions.ts";
@@ -7,6 +8,11 @@ import { type ApiEnv, createStore } from "./store.ts";
 const api = new Hono<ApiEnv>()
   .basePath("/api")
   .route("/projects", projects)
+  .get("/people/:id", (c) => {
+    const issues = c.env.issues.filter(({ authorId }) => authorId === c.req.param("id"));
+    if (!issues[0]) throw new HTTPException(404);
+    return c.json({ name: issues[0].author, issues });
+  })
   .route("/session", sessions)
   .use("/admin/*", only("admin"))
   .get("/admin/members", (c) => c.json(users))

@@ -51,7 +51,11 @@ const titles: Record<string, string[]> = {
   ],
 };
 
-const reporters = ["Demo member", "Demo admin", "Support desk"] as const;
+const reporters = [
+  ["member", "Demo member"],
+  ["admin", "Demo admin"],
+  ["support", "Support desk"],
+] as const;
 
 function inTurn<T>(values: readonly [T, ...T[]], index: number): T {
   return values[index % values.length] ?? values[0];
@@ -61,12 +65,13 @@ function inTurn<T>(values: readonly [T, ...T[]], index: number): T {
 export function seedIssues(): Issue[] {
   return Object.entries(titles).flatMap(([project, list]) =>
     list.map((title, index) => {
-      const author = inTurn(reporters, index + (index >> 2));
+      const [authorId, author] = inTurn<readonly [string, string]>(reporters, index + (index >> 2));
       return {
         project,
         number: index + 1,
         title,
         author,
+        authorId,
         description: `${title}. This came up during the last field test, on both phones and tablets. We should settle it before the next release.`,
         status: inTurn(statuses, index),
         priority: inTurn(priorities, index * 3),

@@ -19,7 +19,7 @@ function toRoute(segments: string[], children?: boolean): PatternRoute {
   const written = segments.map((segment, index) => {
     const param = PARAM.exec(segment);
     if (param) return `:${index}${param[2]}`;
-    return segment.replace(/[?#]/g, encodeURIComponent).replaceAll("*", "%2A");
+    return segment.replace(/[?#:]/g, encodeURIComponent).replaceAll("*", "%2A");
   });
   return new PatternRoute(written.join("/"), { children });
 }

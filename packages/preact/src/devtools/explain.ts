@@ -60,6 +60,10 @@ export function whyNot(route: Route, path: string): string {
     const text = decoded[index];
     if (text === undefined) return "the path is too short";
     if (typeof segment === "string" && segment !== text) return `wants "${segment}", not "${text}"`;
+    const [before = "", after = ""] = (typeof segment !== "string" && segment.around) || [];
+    if (!text.startsWith(before) || !text.slice(before.length + 1).endsWith(after)) {
+      return `wants "${before}…${after}", not "${text}"`;
+    }
   }
   return "the path is too long";
 }
@@ -72,6 +76,7 @@ export function samplePaths(route: Route): string[] {
     route.segments
       .map((segment) => {
         if (typeof segment === "string") return `/${encodeURIComponent(segment)}`;
+        if (segment.around) return `/${segment.around.map(encodeURIComponent).join("%00")}`;
         return any.repeat(isLong ? Math.min(segment.max, 9) : segment.min);
       })
       .join("");

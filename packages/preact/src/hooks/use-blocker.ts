@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { RouterLocation } from "@wayside/core";
+import { isRedirectingOut } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRerender } from "../routing/use-rerender.js";
 import { useRouter } from "./use-router.js";
@@ -86,7 +87,8 @@ export function useBlocker(when: BlockWhen): Blocker {
     if (!mayBlock) return;
     const onUnload = (event: Event): void => {
       const outside = { path: "..", url: "..", search: "", searchParams: new URLSearchParams(), hash: "" };
-      if (applies(state.when, { ...router.location.peek(), ...outside })) event.preventDefault();
+      if (!isRedirectingOut() && applies(state.when, { ...router.location.peek(), ...outside }))
+        event.preventDefault();
     };
     window.addEventListener("beforeunload", onUnload);
     return () => window.removeEventListener("beforeunload", onUnload);

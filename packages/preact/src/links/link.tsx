@@ -13,6 +13,7 @@ import { fail, warn } from "../diagnostics.js";
 import { locationAt, useScope, useWatch } from "../hooks/use-scope.js";
 import { forwardRef } from "./forward-ref.js";
 import { fromMatch } from "./from-match.js";
+import { markPending } from "./mark-pending.js";
 
 /** The props of Link: these, and every attribute of an anchor. */
 export interface LinkProps
@@ -78,11 +79,13 @@ export function Link(this: unknown, props: LinkProps): VNode {
     rest.onClick?.(event);
     const fragments = replace || state !== undefined || scroll === false || focus === false;
     if (url && claimClick(event, router, { url, fragments })) {
-      router[replace ? "replace" : "push"](url, {
-        state,
-        focus,
-        scroll: scroll ?? (href === "#" || undefined),
-      });
+      markPending(event.currentTarget, router, () =>
+        router[replace ? "replace" : "push"](url, {
+          state,
+          focus,
+          scroll: scroll ?? (href === "#" || undefined),
+        }),
+      );
     }
   };
 

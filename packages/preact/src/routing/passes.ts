@@ -2,6 +2,7 @@ import type { Router } from "@wayside/core";
 import type { Host, Outlet, Result } from "@wayside/core/internal";
 import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { HeadPart } from "../head/tags.js";
 import type { RouterViewProps } from "./view-props.js";
 
 /** The outlet around a view, or what kind of thing a provider is keeping. */
@@ -13,6 +14,10 @@ export type Owner = Outlet | undefined | "router" | "scope";
  */
 export interface Passes {
   readonly hasEnded: boolean;
+  /** What the Heads of this pass have asked for. */
+  readonly heads: HeadPart[];
+  /** Asked after this pass. Unless they all give `true`, there is another. */
+  readonly checks: (() => boolean)[];
   /** What `create` gave in the first pass to the same asker: the nth of those with that `owner`. */
   keep<Value>(create: () => Value, owner: Owner): Value;
   /** Stands in for the browser's history. */

@@ -1,7 +1,8 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
 import { splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { type RenderOptions, type RenderResult, renderRoute } from "./render-route.js";
+import { tagMarkup } from "./head-markup.js";
+import { type RenderedPage, type RenderOptions, renderPage } from "./render-route.js";
 
 /** Options for `prerenderRoute`. */
 export interface PrerenderOptions extends RenderOptions {
@@ -14,6 +15,8 @@ export interface PrerenderOptions extends RenderOptions {
 /** A page in the form that `@preact/preset-vite` wants from a `prerender` function. */
 export interface PrerenderResult {
   html: string;
+  /** What the Heads asked for: the title as text, and the other elements as markup. */
+  head: { title?: string; elements: Set<string> };
   /** The pages that it links to, as paths that are not percent-encoded, for the preset to render next. */
   links: Set<string>;
   status: number;
@@ -35,10 +38,10 @@ function anchorsIn(html: string): string[] {
 async function renderFile(
   app: ComponentChild,
   { url, base, ...options }: PrerenderOptions,
-): Promise<RenderResult & { address: URL }> {
+): Promise<RenderedPage & { address: URL }> {
   const renderAt = async (to: string): ReturnType<typeof renderFile> => {
     const address = new URL(createMemoryRouter({ base }).href(to), "http://site.invalid");
-    return { ...(await renderRoute(app, { ...options, url: address })), address };
+    return { ...(await renderPage(app, { ...options, url: address })), address };
   };
   const { path, search } = splitUrl(combinePath("/", url));
   const first = await renderAt(path + search);
@@ -72,7 +75,7 @@ export async function prerenderRoute(
   app: ComponentChild,
   options: PrerenderOptions,
 ): Promise<PrerenderResult> {
-  const { html, script, status, redirect, error, address } = await renderFile(app, options);
+  const { html, script, title, tags = [], status, redirect, error, address } = await renderFile(app, options);
   if (status === 500) throw error;
 
   const router = createMemoryRouter({ url: address.href, base: options.base });
@@ -92,7 +95,8 @@ export async function prerenderRoute(
     if (!isFile) links.add(name);
   }
 
+  const head = { title, elements: new Set(tags.map(tagMarkup)) };
   // A static host sends no redirect. The URL is encoded, so only its "&" means anything to HTML.
   const refresh = `<meta http-equiv="refresh" content="0;url=${redirect?.replaceAll("&", "&amp;")}">`;
-  return { html: redirect ? refresh : html + script, links, status };
+  return { html: redirect ? refresh : html + script, head, links, status };
 }

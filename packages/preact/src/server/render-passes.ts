@@ -34,7 +34,7 @@ interface Side extends Pick<Passes, "createRouter">, Pick<Render, "request"> {
 }
 
 /** An app that is being rendered in passes. */
-export interface PassRunner extends Render {
+export interface PassRunner extends Render, Pick<Passes, "heads"> {
   readonly keeper: Keeper;
   readonly verdict: Verdict;
   /** The host of each provider. */
@@ -58,6 +58,8 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
 
   const passes: Passes & { hasEnded: boolean } = {
     hasEnded: false,
+    heads: [],
+    checks: [],
     createRouter: side.createRouter,
     keep<Value>(create: () => Value, owner: Owner): Value {
       asked++;
@@ -84,6 +86,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
 
   function startPass(): JSX.Element {
     isFinal = true;
+    passes.heads.length = passes.checks.length = 0;
     keeper.startPass();
     verdict.startPass();
     return h(passesContext.Provider, { value: passes }, copyElement(app));
@@ -115,6 +118,9 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     for (let count = 0, repeats = 0; count < MAX_PASSES; count++) {
       const html = await renderPass(repeats < MAX_REPEATS);
       if (html === undefined) repeats++;
+      // A view that this pass did not reach is not on screen, and its data is not sent.
+      else if (isFinal) keeper.close("unused");
+      isFinal &&= passes.checks.every((check) => check());
       if (html === "" && !renderToString(h("i", null))) fail("old-renderer");
       if ((html !== undefined && isFinal) || isOver()) return html ?? "";
 
@@ -128,6 +134,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
 
   const runner: PassRunner = {
     request: side.request,
+    heads: passes.heads,
     keeper,
     verdict,
     hosts,

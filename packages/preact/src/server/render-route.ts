@@ -1,7 +1,9 @@
 import { createMemoryRouter, type PageContext, type Router, type Target, WaysideError } from "@wayside/core";
 import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
+import { combine, type HeadPart } from "../head/tags.js";
 import { openRequests } from "./active-render.js";
+import { tagMarkup, titleMarkup } from "./head-markup.js";
 import { checksumOf, type Serializer, toScript } from "./payload.js";
 import { createPassRunner } from "./render-passes.js";
 import { saveLoads } from "./save-loads.js";
@@ -19,6 +21,8 @@ export interface RenderOptions {
 /** What to answer a request with. */
 export interface RenderResult {
   html: string;
+  /** The title, `meta` and `link` elements that the Heads asked for, for the document's `<head>`. */
+  head: string;
   status: number;
   /** For the `Location` header. It includes the base. */
   redirect?: string;
@@ -46,10 +50,18 @@ function readRequest(url: string): Router | number {
  * Renders an app for one request, once its guards, code and data are there at every depth. It rejects
  * only if the request is aborted or a loader's data cannot be serialised.
  */
-export async function renderRoute(
+export async function renderRoute(app: ComponentChild, options: RenderOptions): Promise<RenderResult> {
+  const { title, tags = [], ...result } = await renderPage(app, options);
+  return { ...result, head: titleMarkup(title) + tags.map(tagMarkup).join("") };
+}
+
+/** A RenderResult whose head is not yet markup. */
+export type RenderedPage = Omit<RenderResult, "head"> & Partial<Pick<HeadPart, "title" | "tags">>;
+
+export async function renderPage(
   app: ComponentChild,
   { url, context, serializer }: RenderOptions,
-): Promise<RenderResult> {
+): Promise<RenderedPage> {
   const { url: address, signal } =
     typeof url === "object" && "signal" in url ? url : { url: `${url}`, signal: null };
   signal?.throwIfAborted();
@@ -76,7 +88,10 @@ export async function renderRoute(
 
   function prepare(host: Host, given: unknown): unknown {
     host.isStatic = true;
-    host.redirect = (to, status) => sendTo(host.router as Router, to, status);
+    host.redirect = (to, status = 302, isExternal) => {
+      if (isExternal) redirect ??= { status, redirect: `${to}` };
+      else sendTo(host.router as Router, to, status);
+    };
     if (request.context === undefined) request.context = given;
     return request.context;
   }
@@ -132,8 +147,6 @@ export async function renderRoute(
       return { html: "", script: "", status: 500, error: runner.verdict.error() ?? outcome.error };
 
     const status = runner.verdict.status();
-    // The data of a view that is no longer shown is not sent.
-    runner.keeper.close("unused");
     const loads = saveLoads(names, { serializer, disguise });
     const script = toScript({
       version: 1,
@@ -142,7 +155,13 @@ export async function renderRoute(
       checksum: checksumOf(outcome.html),
       loads,
     });
-    return { html: outcome.html, status, script, ...(status === 500 && { error: runner.verdict.error() }) };
+    return {
+      html: outcome.html,
+      status,
+      script,
+      ...combine(runner.heads),
+      ...(status === 500 && { error: runner.verdict.error() }),
+    };
   } finally {
     signal?.removeEventListener("abort", end);
     openRequests.delete(runner);

@@ -1,4 +1,4 @@
-import { Router, route } from "@wayside/preact/compat";
+import { exec, Router, route } from "@wayside/preact/compat";
 import { Suspense } from "preact/compat";
 import { useState } from "preact/hooks";
 import { expect, test, vi } from "vitest";
@@ -64,4 +64,8 @@ test("a history with no `location` is a clear error", () => {
     replace() {},
   };
   expect(() => open("/", <Router history={old as never} />)).toThrow(/bad-history[\s\S]*getCurrentLocation/);
+});
+
+test("a colon inside a segment stays text, as in preact-router", () => {
+  expect([exec("/@ada", "/@:user"), exec("/@:user", "/@:user")]).toEqual([false, {}]);
 });

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import {
+  Head,
   Link,
   lazy,
   notFound,
@@ -8,7 +9,9 @@ import {
   RouterView,
   redirect,
   StaticRoute,
+  useAction,
   useLocation,
+  useMatches,
   useRouter,
 } from "@wayside/preact";
 import { createAccess } from "@wayside/preact/access";
@@ -69,12 +72,13 @@ function guardFor(shape, world, tenant) {
   };
 }
 
-function loaderFor(shape, world, tenant) {
+/** `above` is the loader of the layout, if this one is declared by a layout that has one. */
+function loaderFor(shape, world, tenant, above) {
   if (!shape) return;
   return (args) => {
     if (!world.spend()) return new Promise(() => {});
     // A loader may read its arguments late, but whatever else it knows comes from when it was called.
-    const known = { tenant: tenant(), version: world.version };
+    const known = { tenant: tenant(), version: world.version, above: undefined };
     const readers = {
       key: () => args.searchParams.get("q"),
       query: () => `${args.searchParams}`,
@@ -82,13 +86,16 @@ function loaderFor(shape, world, tenant) {
       hash: () => args.location.hash,
       context: () => args.context.user,
       tenant: () => known.tenant,
+      above: () => known.above,
     };
     const finish = () => {
       const read = shape.reads.map((name) => readers[name]());
       if (read.includes("bob") || (args.params.id === "2" && known.tenant === "b")) end(shape.mishap);
       return [args.params.id, known.version, ...read].join();
     };
-    return shape.waits ? world.wait().then(finish) : finish();
+    const wait = () => (shape.waits ? world.wait().then(finish) : finish());
+    if (!above || !shape.reads.includes("above")) return wait();
+    return args.dataOf(above).then((data) => Object.assign(known, { above: `(${data})` }) && wait());
   };
 }
 
@@ -98,6 +105,7 @@ const number = new PatternRoute("/number/:n", { params: { n: z.string().transfor
 /** Builds an app of the given shape. `Provider` supplies its router. */
 export function createApp(shape, world, Provider) {
   const resources = new Map();
+  const loaders = new Map();
   const unmounted = new WeakSet();
   /** Suspends once for each key, as a cache made for Suspense does. */
   class Resource extends Component {
@@ -123,6 +131,10 @@ export function createApp(shape, world, Provider) {
       const { hash } = useLocation();
       return (
         <section class={name} title={hash ? undefined : "top"} data-hash={hash}>
+          <Head>
+            <title>{`${name} ${data}`}</title>
+            <meta name={name} content={data} />
+          </Head>
           {data}
           {/* Preact misplaces a sibling that is added in the render in which a mounted component throws. */}
           <div>{suspends && within("inside", <Resource name={name + data} />)}</div>
@@ -164,13 +176,18 @@ export function createApp(shape, world, Provider) {
   function entryMaker(name: string, pattern: string, part, Inside?) {
     const Page = componentFor(name, part, Inside);
     const code = lazy(() => world.wait().then(() => Page));
-    return (tenant, children?) => {
+    return (tenant, childrenFor?, above?) => {
       const route = new PatternRoute(pattern, !!Inside);
       const component = part.content === "lazy" ? code : Page;
       const options = {
         guard: guardFor(part.guard, world, tenant),
-        load: loaderFor(part.loader, world, tenant),
+        load: loaderFor(part.loader, world, tenant, above),
+        keep: part.keep,
+        pendingAfter: part.pendingAfter,
+        meta: { name },
       };
+      const children = childrenFor?.(tenant, options.load);
+      loaders.set(name, options.load);
       if (options.guard || options.load || children) return page(route, { ...options, component, children });
       const element = (
         <>
@@ -183,7 +200,7 @@ export function createApp(shape, world, Provider) {
   }
 
   const tabMakers = shape.tabs.map((part, n) => entryMaker(`tab${n}`, `/${"ab"[n]}`, part));
-  const tabsFor = (tenant) => tabMakers.map((make) => make(tenant));
+  const tabsFor = (tenant, above?) => tabMakers.map((make) => make(tenant, undefined, above));
   const Tabs = () => <RouterView routes={shape.isDeclared ? undefined : tabs()} {...innerSlots} />;
   const makeLayout = entryMaker("layout", "/doc/:id", shape.layout, Tabs);
   const makeOther = entryMaker("other", "/other/:id", shape.other);
@@ -192,7 +209,7 @@ export function createApp(shape, world, Provider) {
     [new StaticRoute("/"), Home],
     [new StaticRoute("/login"), Login],
     [number, Big],
-    makeLayout(tenant, shape.isDeclared ? tabsFor(tenant) : undefined),
+    makeLayout(tenant, shape.isDeclared ? tabsFor : undefined),
     makeOther(tenant),
   ];
 
@@ -225,6 +242,16 @@ export function createApp(shape, world, Provider) {
   );
   const LazyBadge = compatLazy(async () => Badge);
 
+  const save = { run() {} };
+  let isChange = true;
+  function Trail() {
+    // Unlike a change made from outside, this one is ignored while another is pending.
+    save.run = useAction(() => {
+      world.version += Number(isChange);
+    }).run;
+    return <ol>{useMatches().map(({ path, data, meta }) => `${path} ${data} ${meta?.name};`)}</ol>;
+  }
+
   function Shell() {
     const isPending = shape.showsPending && useRouter().pending.value;
     // A layout that a failure has taken off the screen cannot tell that it would now choose another table.
@@ -234,6 +261,10 @@ export function createApp(shape, world, Provider) {
     return (
       <>
         <Link href="/doc/1" activeClass="on" />
+        <Head format={(title) => `${title}!`}>
+          <title>app</title>
+        </Head>
+        <Trail />
         {isPending && <progress />}
         {within(
           "view",
@@ -255,6 +286,12 @@ export function createApp(shape, world, Provider) {
           </userContext.Provider>
         </Provider>,
       ),
+    save(changesData: boolean) {
+      isChange = changesData;
+      save.run();
+    },
+    /** A loader that the app has used, though perhaps not in the table of the moment. */
+    someLoader: () => loaders.get("layout"),
     setTenant(tenant: string) {
       world.tenant = tenantNow.value = tenant;
       for (const move of moves) move();

@@ -7,7 +7,7 @@ const guard = fc.record({
 });
 
 const loader = fc.record({
-  reads: fc.subarray(["key", "query", "state", "hash", "context", "tenant"]),
+  reads: fc.subarray(["key", "query", "state", "hash", "context", "tenant", "above"]),
   /** How it ends for the record "2" of the tenant "b", and for the user "bob" if it reads the context. */
   mishap: fc.constantFrom("none", "none", "not-found", "throw", "redirect"),
   waits: fc.boolean(),
@@ -17,6 +17,8 @@ const entry = fc.record({
   guard: fc.option(guard, { nil: undefined, freq: 2 }),
   loader: fc.option(loader, { nil: undefined, freq: 4 }),
   content: fc.constantFrom("function", "class", "element", "lazy", "memo"),
+  keep: fc.constantFrom(undefined, 60_000),
+  pendingAfter: fc.constantFrom(undefined, undefined, 100),
   suspends: fc.constantFrom(false, false, true),
 });
 
@@ -53,7 +55,19 @@ export const people = fc.record({
   user: fc.constantFrom("ann", "bob", null),
 });
 
-const change = fc.constantFrom("tenant", "user", "sign-out", "signal", "cookie", "data", "render");
+const change = fc.constantFrom(
+  "tenant",
+  "user",
+  "sign-out",
+  "signal",
+  "cookie",
+  "data",
+  "render",
+  "time",
+  "background",
+  "only",
+  "action",
+);
 
 const event = fc.oneof(
   { weight: 5, arbitrary: fc.record({ type: fc.constantFrom("push", "push", "replace"), target }) },

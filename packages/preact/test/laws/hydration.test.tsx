@@ -5,7 +5,7 @@ import { render } from "preact";
 import { expect, test } from "vitest";
 import { createApp, createWorld } from "./app.tsx";
 import { apps, patience, people, runs, target } from "./arbitraries.ts";
-import { drain, markupOf, urlOf } from "./play.tsx";
+import { drain, headNow, markupOf, urlOf } from "./play.tsx";
 
 /** Runs `work` on a copy of the app of its own, as another process would. */
 async function withApp(shape, person, work) {
@@ -19,13 +19,15 @@ async function withApp(shape, person, work) {
   return result[0];
 }
 
-async function inBrowser(shape, person, to, html: string, start) {
+async function inBrowser(shape, person, to, { html = "", script = "", head = "" }, start) {
   historyRouter.replace(urlOf(to), { state: to.state });
   const container = document.createElement("div");
-  container.innerHTML = html;
+  container.innerHTML = html + script;
+  document.head.innerHTML = head;
   await withApp(shape, person, async (app) => start(app, container));
-  const reached = { url: historyRouter.location.peek().url, screen: markupOf(container) };
+  const reached = { url: historyRouter.location.peek().url, screen: markupOf(container) + headNow() };
   render(null, container);
+  await drain(createWorld());
   return reached;
 }
 
@@ -33,10 +35,10 @@ test("hydration is a render", patience, async () => {
   const law = fc.asyncProperty(apps, people, target, fc.boolean(), async (shape, person, to, isStatic) => {
     // A static host serves one file whatever the query.
     const url = to.path + (isStatic ? "" : to.search);
-    const { html, script, redirect } = await withApp(shape, person, (app) => renderRoute(app, { url }));
-    fc.pre(!redirect);
-    const hydrated = await inBrowser(shape, person, to, html + script, hydrateRoute);
-    expect(hydrated).toEqual(await inBrowser(shape, person, to, "", render));
+    const response = await withApp(shape, person, (app) => renderRoute(app, { url }));
+    fc.pre(!response.redirect);
+    const hydrated = await inBrowser(shape, person, to, response, hydrateRoute);
+    expect(hydrated).toEqual(await inBrowser(shape, person, to, {}, render));
   });
   await fc.assert(law, runs);
 });

@@ -1,6 +1,7 @@
 import { createMemoryRouter, preload, RouterProvider, revalidate } from "@wayside/preact";
 import fc from "fast-check";
 import { options, render } from "preact";
+import { vi } from "vitest";
 import { idle } from "../support.tsx";
 import { createApp } from "./app.tsx";
 
@@ -41,6 +42,10 @@ export function markupOf(node) {
   return `<${node.localName}${attributes.join("")}>${[...node.childNodes].map(markupOf).join("")}</>`;
 }
 
+/** The document's title, and the tags that Heads have put beside it. */
+export const headNow = () =>
+  [document.title, ...[...document.head.querySelectorAll("meta")].map(markupOf).sort()].join();
+
 /** Opens an app in a memory router. */
 export function open(shape, world, { url = "/", state = undefined } = {}) {
   const router = createMemoryRouter();
@@ -76,6 +81,13 @@ export function open(shape, world, { url = "/", state = undefined } = {}) {
       world.hasCookie = !world.hasCookie;
       revalidate(router);
     },
+    time: () => vi.advanceTimersByTime(100),
+    only: () => revalidate(router, { only: [app.someLoader()] }),
+    action: ({ changesData = true }) => app.save(changesData),
+    background() {
+      world.version++;
+      revalidate(router, { background: true }).catch(() => {});
+    },
     data() {
       world.version++;
       revalidate(router);
@@ -91,7 +103,13 @@ export function open(shape, world, { url = "/", state = undefined } = {}) {
       await drain(world);
       const { url, state } = router.location.peek();
       const { isLooping } = world;
-      return { url, state, screen: markupOf(container), isPending: router.pending.peek(), isLooping };
+      return {
+        url,
+        state,
+        screen: markupOf(container) + headNow(),
+        isPending: router.pending.peek(),
+        isLooping,
+      };
     },
     close: () => render(null, container),
   };

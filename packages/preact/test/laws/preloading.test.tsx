@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { takeLogged } from "../../../tooling/test-setup.ts";
 import { idle } from "../support.tsx";
 import { createWorld } from "./app.tsx";
 import { apps, hoveredVisits, patience, runs } from "./arbitraries.ts";
@@ -15,12 +16,14 @@ async function screensOf(shape, visits, isPreloading: boolean) {
       await idle();
       world.answer();
     }
-    for (const type of between) app.act({ type });
+    for (const type of between) app.act({ type, changesData: false });
     app.act({ type: "push", target });
     screens.push(await app.settle());
   }
   app.close();
   vi.runAllTimers();
+  // An action reports a revalidation that failed.
+  expect(takeLogged().filter((line) => line !== "Error: failed")).toEqual([]);
   return screens;
 }
 

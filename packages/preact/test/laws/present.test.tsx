@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { takeLogged } from "../../../tooling/test-setup.ts";
 import { idle } from "../support.tsx";
 import { admits, createWorld } from "./app.tsx";
 import { apps, events, patience, runs, target } from "./arbitraries.ts";
@@ -17,6 +18,7 @@ test("the screen is a function of the present", patience, async () => {
       if (pause === "settle") await app.settle();
     }
     const reached = await app.settle();
+    app.close();
     const fresh = open(shape, world.copy(), reached);
     try {
       expect(reached).toEqual({ ...(await fresh.settle()), isPending: false, isLooping: false });
@@ -27,9 +29,10 @@ test("the screen is a function of the present", patience, async () => {
         if (guard && !admits(guard, now)) expect(reached.screen).not.toContain(`class="${name}"`);
       }
     } finally {
-      app.close();
       fresh.close();
       vi.runAllTimers();
+      // An action reports a revalidation that failed.
+      expect(takeLogged().filter((line) => line !== "Error: failed")).toEqual([]);
     }
   });
   await fc.assert(law, runs);

@@ -1,7 +1,6 @@
-import { Link, useLocation, useMatch } from "@wayside/preact";
+import { Link, useAction, useLocation, useMatch } from "@wayside/preact";
 import type { VNode } from "preact";
 import { browserApi } from "../../api.ts";
-import { useSubmit } from "../../use-submit.ts";
 import { access } from "./access.ts";
 import { signInRoute, signInUrl } from "./paths.ts";
 
@@ -11,19 +10,19 @@ function SignInLink(): VNode | null {
 }
 
 function SignOutForm({ name }: { name: string }): VNode {
-  const { status, submit } = useSubmit(async () => {
+  const signOut = useAction(async () => {
     await browserApi.signOut();
     // The guards of the page on screen run again, and take the user off it if need be.
     access.set(null);
   });
 
   return (
-    <form class="row" onSubmit={submit}>
+    <form class="row" onSubmit={signOut.submit}>
       <span class="muted">{name}</span>
-      <button type="submit" aria-busy={status === "busy"}>
+      <button type="submit" aria-busy={signOut.pending}>
         Sign out
       </button>
-      {status === "failed" && (
+      {!!signOut.error && (
         <span class="problem" role="alert">
           You are still signed in.
         </span>

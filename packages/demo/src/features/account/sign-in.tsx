@@ -1,9 +1,7 @@
-import { useRouter, useSearchParam } from "@wayside/preact";
+import { useAction, useRouter, useSearchParam } from "@wayside/preact";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { browserApi } from "../../api.ts";
 import { PageTitle } from "../../shell/page-title.tsx";
-import { useSubmit } from "../../use-submit.ts";
 import { access } from "./access.ts";
 
 const accounts = [
@@ -14,38 +12,31 @@ const accounts = [
 export default function SignIn(): VNode {
   const router = useRouter();
   const [next] = useSearchParam("next");
-  const [account, setAccount] = useState("member");
 
-  const { status, submit } = useSubmit(async () => {
-    access.set(await browserApi.signIn(account));
+  const signIn = useAction(async (form: FormData) => {
+    access.set(await browserApi.signIn(`${form.get("account")}`));
     // Anyone can write a link with a `next`, so follow it only if it stays in the app.
     router.replace(router.isInternal(next) ? next : "/");
   });
 
   return (
-    <form class="card narrow stack" onSubmit={submit}>
+    <form class="card narrow stack" onSubmit={signIn.submit}>
       <PageTitle>Sign in</PageTitle>
       <fieldset>
         <legend>Choose a demo account</legend>
         {accounts.map(({ id, label }) => (
           <label key={id} class="choice">
-            <input
-              type="radio"
-              name="account"
-              value={id}
-              checked={account === id}
-              onChange={() => setAccount(id)}
-            />
+            <input type="radio" name="account" value={id} defaultChecked={id === "member"} />
             {label}
           </label>
         ))}
       </fieldset>
-      {status === "failed" && (
+      {!!signIn.error && (
         <p class="problem" role="alert">
           Signing in failed. Try again.
         </p>
       )}
-      <button type="submit" class="primary" aria-busy={status === "busy"}>
+      <button type="submit" class="primary" aria-busy={signIn.pending}>
         Sign in
       </button>
     </form>

@@ -1,8 +1,9 @@
+import { usePageData } from "@wayside/preact";
 import type { VNode } from "preact";
-import { useIssue } from "./issue-context.ts";
+import { loadIssue } from "./load-issue.ts";
 
 export function ActivityTab(): VNode {
-  const { activity } = useIssue();
+  const { activity } = usePageData(loadIssue);
 
   return (
     <section class="card stack">

@@ -1,33 +1,29 @@
-import { Link, revalidate, useBlocker, useNavigate, useRouter } from "@wayside/preact";
+import { Link, redirect, useAction, useBlocker, usePageData } from "@wayside/preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { browserApi } from "../../api.ts";
 import { type IssueDraft, priorities, statuses } from "../../model.ts";
-import { useSubmit } from "../../use-submit.ts";
-import { useIssue } from "./issue-context.ts";
 import { LeaveDialog } from "./leave-dialog.tsx";
+import { loadIssue } from "./load-issue.ts";
+import { fullIssueRoute } from "./paths.ts";
 import { SelectField } from "./select-field.tsx";
 
 const fields = ["title", "description", "status", "priority"] as const;
 
 export default function EditTab(): VNode {
-  const router = useRouter();
-  const navigate = useNavigate();
-  const issue = useIssue();
+  const issue = usePageData(loadIssue);
   const [draft, setDraft] = useState<IssueDraft>(issue);
   const change = (changes: Partial<IssueDraft>): void => setDraft((draft) => ({ ...draft, ...changes }));
 
   const blocker = useBlocker(fields.some((field) => draft[field] !== issue[field]));
 
-  const { status, submit } = useSubmit(async () => {
+  const save = useAction(async () => {
     await browserApi.saveIssue(issue, draft);
-    await revalidate(router);
-    // The work is safe now, so there is nothing to ask.
-    navigate("..", { force: true });
+    throw redirect(fullIssueRoute.format(issue));
   });
 
   return (
-    <form class="card stack" onSubmit={submit}>
+    <form class="card stack" onSubmit={save.submit}>
       <h2>Edit</h2>
       <label class="field">
         <span>Title</span>
@@ -62,13 +58,13 @@ export default function EditTab(): VNode {
           onChange={(priority) => change({ priority })}
         />
       </div>
-      {status === "failed" && (
+      {!!save.error && (
         <p class="problem" role="alert">
           The issue was not saved. Try again.
         </p>
       )}
       <div class="row">
-        <button type="submit" class="primary" aria-busy={status === "busy"}>
+        <button type="submit" class="primary" aria-busy={save.pending}>
           Save
         </button>
         <Link href="..">Cancel</Link>

@@ -1,14 +1,16 @@
-import { Link } from "@wayside/preact";
+import { Head, Link } from "@wayside/preact";
 import type { VNode } from "preact";
 import type { Issue } from "../../model.ts";
 import { PageTitle } from "../../shell/page-title.tsx";
 import { View } from "../../shell/view.tsx";
-import { issueContext } from "./issue-context.ts";
 
 export function IssueLayout({ data: issue }: { data: Issue }): VNode {
   return (
-    <issueContext.Provider value={issue}>
+    <>
       <PageTitle>{issue.title}</PageTitle>
+      <Head>
+        <meta name="description" content={issue.description} />
+      </Head>
       <div class="row muted">
         <span class={`badge ${issue.status}`}>{issue.status}</span>
         {`No. ${issue.number}, opened by ${issue.author}`}
@@ -21,6 +23,6 @@ export function IssueLayout({ data: issue }: { data: Issue }): VNode {
       </nav>
       {/* The key gives each issue a form of its own, since a page stays mounted when only its params change. */}
       <View key={`${issue.project}/${issue.number}`} />
-    </issueContext.Provider>
+    </>
   );
 }

@@ -2,12 +2,10 @@ import { Link, useSearch } from "@wayside/preact";
 import type { VNode } from "preact";
 import type { Issue } from "../../model.ts";
 import { PageTitle } from "../../shell/page-title.tsx";
-import { projectRoute } from "../projects/paths.ts";
 import { applyFilter, filterSchema } from "./filter.ts";
 import { FilterBar } from "./filter-bar.tsx";
-import { issueRoute } from "./paths.ts";
-
-const fullIssueRoute = issueRoute.under(projectRoute);
+import { fullIssueRoute } from "./paths.ts";
+import { PreviewLink } from "./preview.tsx";
 
 export function IssueList({ data: issues }: { data: Issue[] }): VNode {
   const [filter] = useSearch(filterSchema);
@@ -25,6 +23,7 @@ export function IssueList({ data: issues }: { data: Issue[] }): VNode {
             <th>Title</th>
             <th>Status</th>
             <th>Priority</th>
+            <th>Preview</th>
           </tr>
         </thead>
         <tbody>
@@ -38,6 +37,12 @@ export function IssueList({ data: issues }: { data: Issue[] }): VNode {
                 <span class={`badge ${status}`}>{status}</span>
               </td>
               <td class={priority === "urgent" ? "problem" : "muted"}>{priority}</td>
+              <td>
+                <PreviewLink
+                  href={fullIssueRoute.format({ project, number })}
+                  label={`Preview No. ${number}`}
+                />
+              </td>
             </tr>
           ))}
         </tbody>

@@ -1,8 +1,10 @@
+import { Link, usePageData } from "@wayside/preact";
 import type { VNode } from "preact";
-import { useIssue } from "./issue-context.ts";
+import { profileRoute } from "../people/paths.ts";
+import { loadIssue } from "./load-issue.ts";
 
 export function OverviewTab(): VNode {
-  const { description, priority, author } = useIssue();
+  const { description, priority, author, authorId } = usePageData(loadIssue);
 
   return (
     <section class="card stack">
@@ -12,7 +14,9 @@ export function OverviewTab(): VNode {
         <dt>Priority</dt>
         <dd>{priority}</dd>
         <dt>Reporter</dt>
-        <dd>{author}</dd>
+        <dd>
+          <Link href={profileRoute.format({ name: authorId })}>{author}</Link>
+        </dd>
       </dl>
     </section>
   );

@@ -1,21 +1,11 @@
-import { Link, type PageProps, type ParamsOf } from "@wayside/preact";
 import type { VNode } from "preact";
-import type { Project } from "../../model.ts";
 import { View } from "../../shell/view.tsx";
-import { projectRoute } from "./paths.ts";
+import { WithPreview } from "../issues/preview.tsx";
 
-export function ProjectLayout({
-  params,
-  data: project,
-}: PageProps<ParamsOf<typeof projectRoute>, Project>): VNode {
+export function ProjectLayout(): VNode {
   return (
-    <>
-      <nav class="breadcrumbs" aria-label="Breadcrumbs">
-        <Link href="/">Projects</Link>
-        <span aria-hidden="true">/</span>
-        <Link href={projectRoute.format(params)}>{project.name}</Link>
-      </nav>
+    <WithPreview>
       <View />
-    </>
+    </WithPreview>
   );
 }

@@ -1,4 +1,5 @@
 import { page, StaticRoute } from "@wayside/preact";
+import type { Project } from "../../model.ts";
 import { issueRoutes } from "../issues/routes.ts";
 import { projectRoute } from "./paths.ts";
 import { ProjectLayout } from "./project-layout.tsx";
@@ -12,6 +13,9 @@ export const projectRoutes = [
   page(projectRoute, {
     load: ({ context, params, signal }) => context.api.project(params.project, signal),
     component: ProjectLayout,
+    meta: { crumb: ({ name }: Project) => name },
+    keep: 300_000,
+    pendingAfter: 1000,
     // Declared here, so that a project and its issues load side by side.
     children: issueRoutes,
   }),

@@ -1,0 +1,38 @@
+import { fail } from "../diagnostics.js";
+import { NO_ORIGIN, parseUrl } from "../routers/urls.js";
+import { Interruption } from "./interruptions.js";
+
+/** A browser asks whether a page may be left within this many milliseconds of being told to leave it. */
+const LEAVING_TIME = 1000;
+
+let leftAt = 0;
+
+/** Whether the document is being left by a redirect, which no blocker is asked about. */
+export function isRedirectingOut(): boolean {
+  return Date.now() - leftAt < LEAVING_TIME;
+}
+
+/**
+ * Throw this in a guard, loader or action to leave the app for an http(s) URL, or for a path on this
+ * origin that the server answers. A server answers with `status`.
+ */
+export function redirectExternal(url: string | URL, status = 302): Interruption {
+  const parsed = parseUrl(`${url}`, `${url}`[0] === "/" ? NO_ORIGIN : undefined);
+  const href = parsed?.origin === NO_ORIGIN ? parsed.href.slice(NO_ORIGIN.length) : parsed?.href;
+  // What `//host` means depends on who reads it.
+  const isValid = `${url}`[0] === "/" ? /^\/(?!\/)/.test(`${href}`) : /^https?:/.test(`${href}`);
+  if (!href || !isValid) fail("bad-redirect", url);
+
+  const interruption = new Interruption(status, href);
+  interruption.leave = (how) => {
+    leftAt = Date.now();
+    location[how](href);
+  };
+  return interruption;
+}
+
+/** Follows an interruption from `redirectExternal` in a new history entry, and tells whether it is one. */
+export function leaveFor({ leave }: Interruption): boolean {
+  leave?.("assign");
+  return !!leave;
+}

@@ -1,0 +1,3 @@
+import { PatternRoute } from "@wayside/preact";
+
+export const profileRoute = new PatternRoute("/@:name");

@@ -1,0 +1,75 @@
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { PageMeta } from "@wayside/core";
+import { deepEqualBy, type Host, isSameText, outletsOf } from "@wayside/core/internal";
+import { isValidElement } from "preact";
+import { useScope } from "../hooks/use-scope.js";
+import { usePasses } from "../routing/passes.js";
+
+/** A page on screen. */
+export interface PageMatch {
+  /** The path routed up to and including it, which is where a breadcrumb leads. */
+  readonly path: string;
+  /** Its named parameters and those of its ancestors. */
+  readonly params: Readonly<Record<string, unknown>>;
+  /** What its loader gave. */
+  readonly data: unknown;
+  /** Its `meta` option. */
+  readonly meta: PageMeta | undefined;
+}
+
+function pagesOn(host: Host): PageMatch[] {
+  return [...outletsOf(host.router ?? host)]
+    .flatMap(({ shown, result }) =>
+      shown?.host === host && result?.status === "ready" ? { shown, result } : [],
+    )
+    .sort((a, b) => a.shown.depth - b.shown.depth)
+    .map(({ shown: { routed, params, entry }, result }) => {
+      const { meta } = (entry?.value ?? {}) as Partial<PageMatch>;
+      return { path: routed.path || "/", params, data: result.data, meta };
+    });
+}
+
+/** Whether two values are the same, or are a function or an element that was written again. */
+function isRewritten(a: unknown, b: unknown): boolean {
+  if (!isValidElement(a) || !isValidElement(b)) return isSameText(a, b);
+  return a === b || (a.type === b.type && deepEqualBy(isRewritten, a.props, b.props));
+}
+
+/** A component may both use the matches and write the table, so being made anew must not count as a change. */
+function isSamePage(a: PageMatch, b: PageMatch | undefined): boolean {
+  const describe = (page?: PageMatch): unknown[] => [
+    page?.path,
+    page?.data,
+    page?.meta,
+    `${Object.entries(page?.params ?? {})}`,
+  ];
+  return deepEqualBy(isRewritten, describe(a), describe(b));
+}
+
+const known = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<PageMatch[]>>();
+
+function watchPages(host: Host): ReadonlySignal<PageMatch[]> {
+  const version = signal(0);
+  let last: PageMatch[] = [];
+  host.onShow = () => {
+    version.value = version.peek() + 1;
+  };
+  return computed(() => {
+    void version.value;
+    const pages = pagesOn(host);
+    if (pages.length !== last.length || !pages.every((page, index) => isSamePage(page, last[index])))
+      last = pages;
+    return last;
+  });
+}
+
+/** The pages on screen, outermost first. It works anywhere inside the provider, also above the views. */
+export function useMatches(): readonly PageMatch[] {
+  const { host } = useScope("useMatches").peek();
+  const pages = known.get(host) ?? watchPages(host);
+  known.set(host, pages);
+  const { value } = pages;
+  // The views after this component have yet to be rendered.
+  usePasses()?.checks.push(() => pages.peek() === value);
+  return value;
+}

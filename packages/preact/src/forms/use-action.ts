@@ -1,0 +1,102 @@
+import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
+import { Interruption, leaveFor } from "@wayside/core/internal";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useRouter } from "../hooks/use-router.js";
+import { useScope } from "../hooks/use-scope.js";
+import { formDataOf } from "./form-data.js";
+
+/** What an action is given beside its input. Its `signal` is aborted when its component is unmounted. */
+export type ActionArgs = Pick<
+  PageArgs<Readonly<Record<string, unknown>>>,
+  "params" | "paramsOf" | "context" | "signal" | "router"
+>;
+
+/** Options for `useAction`. */
+export interface ActionOptions {
+  /** The loaders to run again after a success, or `false` for none. All of them unless given. */
+  revalidate?: boolean | readonly Loader[];
+}
+
+/** An action, with how its last run has gone. */
+export interface Action<Input, Result> {
+  /** For a form's `onSubmit`: runs the action with the form's data. */
+  readonly submit: FormData extends Input ? (event: Event) => Promise<Result | undefined> : never;
+  /** Runs the action, unless it is pending. It never rejects. */
+  run(...input: undefined extends Input ? [input?: Input] : [input: Input]): Promise<Result | undefined>;
+  /** Whether it is running, or the data that it changed is still to be shown. */
+  readonly pending: boolean;
+  readonly result: Result | undefined;
+  /** What it threw. */
+  readonly error: unknown;
+}
+
+type Outcome = { result?: unknown; error?: unknown };
+
+/** Runs an action and follows its redirect. With no `error`, it has succeeded. */
+async function perform(router: Router, action: () => unknown): Promise<Outcome> {
+  let hasLeft = false;
+  const stopListening = router.onNavigate((to, from) => {
+    hasLeft ||= to.path !== from.path || to.kind !== "replace";
+  });
+  const outcome: Outcome = await (async () => action())().then(
+    (result) => (result instanceof Interruption ? { error: result } : { result }),
+    (error: unknown) => ({ error }),
+  );
+  stopListening();
+
+  const redirect = outcome.error;
+  if (!(redirect instanceof Interruption) || redirect.to === undefined) return outcome;
+  try {
+    // What the blocker was protecting has just been saved.
+    if (!hasLeft && !leaveFor(redirect)) router.push(redirect.to as Target, { force: true });
+    return {};
+  } catch (error) {
+    return { error };
+  }
+}
+
+/** Runs a change of data from a form or a button, and then brings the pages' data up to date. */
+export function useAction<Input, Returned>(
+  action: (input: Input, args: ActionArgs) => Returned,
+  options: ActionOptions = {},
+): Action<Input, Exclude<Awaited<Returned>, Interruption>> {
+  const router = useRouter();
+  const scope = useScope("useAction");
+  const [state, setState] = useState<Outcome & { pending: boolean }>({ pending: false });
+  const latest = useRef({ action, options });
+  latest.current = { action, options };
+  const running = useRef<AbortController | undefined>(undefined);
+  useLayoutEffect(() => () => running.current?.abort(), []);
+
+  const methods = useMemo(() => {
+    async function run(input: Input): Promise<unknown> {
+      if (running.current) return;
+      running.current = new AbortController();
+      const { signal } = running.current;
+      const { params, host } = scope.peek();
+      const args = { params, paramsOf: () => params, context: host.context, signal, router } as ActionArgs;
+      setState({ pending: true });
+
+      const outcome = await perform(router, () => latest.current.action(input, args));
+      if (!("error" in outcome)) {
+        const { revalidate: which = true } = latest.current.options;
+        const only = Array.isArray(which) ? which : undefined;
+        // The change has been made, so a failure to show it is not the action's `error`.
+        await (which
+          ? revalidate(router, { only, background: true }).catch(console.error)
+          : router.settled());
+      }
+      running.current = undefined;
+      setState({ ...outcome, pending: false });
+      return outcome.result;
+    }
+
+    function submit(event: Event): Promise<unknown> {
+      event.preventDefault();
+      return run(formDataOf(event) as Input);
+    }
+    return { run, submit };
+  }, [router, scope]);
+
+  return { result: undefined, error: undefined, ...state, ...methods } as never;
+}

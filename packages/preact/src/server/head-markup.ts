@@ -1,0 +1,14 @@
+import { TAG_MARK, type Tag, TITLE_MARK } from "../head/tags.js";
+
+function escapeText(text: string): string {
+  const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+  return text.replace(/[&<>"]/g, (character) => names[character] as string);
+}
+
+export function titleMarkup(title: string | undefined): string {
+  return title === undefined ? "" : `<title>${escapeText(title)}</title><!--${TITLE_MARK}-->`;
+}
+
+export function tagMarkup({ type, attributes }: Tag): string {
+  return `<${type}${attributes.map(([name, value]) => ` ${name}="${escapeText(value)}"`).join("")} ${TAG_MARK}>`;
+}
