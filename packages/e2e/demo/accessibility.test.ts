@@ -35,10 +35,14 @@ inEachBrowser((page) => {
     await expectNoViolations("Projects");
     await page.click(".cards [href$=beacon]");
     await expectNoViolations("Issues");
-    await page.click("tbody a");
+    await page.click("tbody td:last-child a");
+    await expectNoViolations("Issues", "Add avalanche bulletins");
+    await page.click("dialog a");
     await expectNoViolations("Add avalanche bulletins", "Overview");
     await page.click(".tabs [href$=activity]");
     await expectNoViolations("Add avalanche bulletins", "Activity");
+    await open("/@member");
+    await expectNoViolations("Demo member");
   });
 
   test("axe finds no violations in signing in, the form, its dialog or the admin area", async () => {

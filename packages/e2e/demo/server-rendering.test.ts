@@ -28,8 +28,8 @@ test("each request gets the status and the page that its user should", async () 
 });
 
 inEachBrowser((page) => {
-  // The app sets the title in an effect, so a new one shows that it has hydrated.
-  const hydrated = () => page.waitFor(() => document.title !== "Trailhead");
+  // Head takes away the comment that marks a server's title.
+  const hydrated = () => page.waitFor(() => !document.head.innerHTML.includes("<!--wayside-title"));
 
   test("the pages can be read and followed with JavaScript off", async () => {
     demo.intercept = async (request, next) => {
@@ -45,6 +45,7 @@ inEachBrowser((page) => {
     await expectPage(page, "Download tiles over Wi-Fi only", "Overview");
     await page.goto(demo.at("/handbook"));
     await expectPage(page, "Handbook");
+    expect(await page.evaluate(() => document.title)).toBe("Handbook · Trailhead");
     expect(demo.requests.filter((path) => path.startsWith("/api"))).toEqual([]);
     // Firefox reports each script that it refused as an error.
     expect(page.takeErrors().filter((error) => !error.startsWith("Content-Security-Policy"))).toEqual([]);

@@ -77,6 +77,17 @@ describe.each([true, false])("dataOf, with children declared: %j", (isDeclared) 
     expect(seen).toEqual(["a:1", "a:1", "b:2", "b:3"]);
   });
 
+  test("loads again in hydration if the parent does", async () => {
+    const load = ({ location }) => `at ${location.hash}`;
+    const view = nested(isDeclared, { load }, { load: ({ dataOf }) => dataOf(load) });
+    const app = <HistoryRouter>{view}</HistoryRouter>;
+    const { html, script } = await renderRoute(app, { url: "/issues/1/tab" });
+    history.replaceState(null, "", "/issues/1/tab#end");
+    const container = Object.assign(createContainer(), { innerHTML: html + script });
+    await hydrateRoute(app, container);
+    expect(container.textContent).toBe("at #end");
+  });
+
   test("still follows the parent after hydrating", async () => {
     const load = vi.fn(async () => load.mock.calls.length);
     const child = vi.fn(({ dataOf }) => dataOf(load));

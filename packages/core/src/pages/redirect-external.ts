@@ -12,6 +12,12 @@ export function isRedirectingOut(): boolean {
   return Date.now() - leftAt < LEAVING_TIME;
 }
 
+/** After Back, Firefox restores the document at the address of the entry that was replaced, and says nothing. */
+function reloadIfRestoredHere(): void {
+  const { href } = location;
+  addEventListener("pageshow", ({ persisted }) => persisted && location.href === href && location.reload());
+}
+
 /**
  * Throw this in a guard, loader or action to leave the app for an http(s) URL, or for a path on this
  * origin that the server answers. A server answers with `status`.
@@ -26,6 +32,7 @@ export function redirectExternal(url: string | URL, status = 302): Interruption 
   const interruption = new Interruption(status, href);
   interruption.leave = (how) => {
     leftAt = Date.now();
+    if (how === "replace") reloadIfRestoredHere();
     location[how](href);
   };
   return interruption;

@@ -74,18 +74,21 @@ export async function hydrateRoute(
   if (!payload && !element.firstElementChild) return render(app, element);
   if (payload) restoreAddress(payload);
 
-  const replayed = new Set<string>();
+  /** For each saved loader that has been used, the controller that stands for its call. */
+  const replayed = new Map<string, unknown>();
   const contexts = new Map<Host, unknown>();
   const portals = createPortalSweeper(element);
 
-  function load({ match, reads }: Call, work: () => unknown): unknown {
+  function load({ match, reads, controller }: Call, work: () => unknown): unknown {
     const name = runner.keeper.nameOf(match);
     const saved = payload?.loads[name];
     if (!saved || replayed.has(name) || (saved.text !== undefined && !serializer)) return work();
     const read = restoreReads(saved.reads, match);
-    if (!readsHold(read, match)) return work();
+    const servers = [...replayed.values()];
+    const tookOtherData = [...read].some(([what, call]) => what[0] === "^" && !servers.includes(call));
+    if (tookOtherData || !readsHold(read, match)) return work();
 
-    replayed.add(name);
+    replayed.set(name, controller);
     for (const [what, value] of read) reads.set(what, value);
     return replay(saved, serializer);
   }

@@ -14,8 +14,12 @@ function Modal({ routes }: { routes: Routes }) {
     dialog?.showModal();
     return () => dialog?.close(); // gives focus back to the link
   }, []);
+  function onCancel(event: Event) {
+    event.preventDefault(); // the new address closes it
+    back();
+  }
   return (
-    <dialog ref={ref} onCancel={back}>
+    <dialog ref={ref} onCancel={onCancel}>
       <RouterView routes={routes} />
     </dialog>
   );

@@ -32,8 +32,14 @@ function PreviewDialog(): VNode {
     return () => element?.close();
   }, []);
 
+  // Escape goes back, and the new address closes the dialog.
+  function onCancel(event: Event): void {
+    event.preventDefault();
+    back();
+  }
+
   return (
-    <dialog ref={dialog} class="stack" aria-label="Issue preview" onCancel={back}>
+    <dialog ref={dialog} class="stack" aria-label="Issue preview" onCancel={onCancel}>
       <View routes={previewRoutes} />
       <button type="button" onClick={back}>
         Close
