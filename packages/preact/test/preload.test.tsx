@@ -180,3 +180,14 @@ describe("Preload", () => {
     expect(load).not.toHaveBeenCalled();
   });
 });
+
+test("a navigation and a preload that differ in what two loaders read late do not chase each other", async () => {
+  const wait = controlled();
+  const load = ({ location }) => wait().then(() => location.hash);
+  const children = [page(new PatternRoute("/b"), { load, component: ShowData })];
+  const app = mountAt("/", <RouterView routes={[page(new PatternRoute("/a", true), { load, children })]} />);
+  void preload(app.router, "/a/b");
+  await app.go("/a/b#end");
+  for (let index = 0; index < 10; index++) await wait.calls[index]?.resolve();
+  expect([app.text(), app.router.pending.value]).toEqual(["#end", false]);
+});

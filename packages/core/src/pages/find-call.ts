@@ -92,7 +92,7 @@ function start(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): C
 }
 
 /**
- * The call of a page's guard or loader for `match`: the latest in the pool that still fits, else a new one
+ * The call of a page's guard or loader for `match`: the first in the pool that still fits, else a new one
  * if that may be started. `holder` is the match that will hold it: `match`, or the one that declared it.
  */
 export function findCall(
@@ -103,9 +103,12 @@ export function findCall(
   mayStart: boolean,
 ): Call | undefined {
   const fits = kind === "guard" ? verdictFits : dataFits;
-  const known = [...poolOf(match)]
-    .reverse()
-    .find((call) => call.kind === kind && isSameTarget(match, call.match) && fits(call, page, match, holder));
+  const fitting = [...poolOf(match)].filter(
+    (call) => call.kind === kind && isSameTarget(match, call.match) && fits(call, page, match, holder),
+  );
+  // A later call may fit only because it has yet to read what differs. Two holders that each left their
+  // own for the other's would never end.
+  const known = fitting.find(({ aged }) => !aged) ?? fitting.at(-1);
   if (process.env.NODE_ENV !== "production") {
     if (kind === "load" && known && known.page.load !== page.load && !known.served.has(page))
       warnOfRewrite(match);
