@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { Head, HistoryRouter, PatternRoute, page, RouterView, StaticRoute } from "@wayside/preact";
 import { hydrateRoute, prerenderRoute, renderRoute } from "@wayside/preact/server";
 import { render } from "preact";
+import { Suspense } from "preact/compat";
 import { afterEach, expect, test } from "vitest";
 import { controlled, createContainer, idle, mount, mountAt } from "./support.tsx";
 
@@ -121,4 +122,29 @@ test("any other element is a clear error", () => {
       </Head>,
     ),
   ).toThrow("bad-head: script");
+});
+
+test("a Head goes with its page, though a Suspense is hiding it", async () => {
+  const never = new Promise(() => {});
+  function Stuck() {
+    throw never;
+  }
+  const Inner = () => (
+    <>
+      <Head>
+        <title>stuck</title>
+      </Head>
+      <Stuck />
+    </>
+  );
+  const Outer = () => (
+    <Suspense fallback="waiting">
+      <RouterView routes={[[new StaticRoute("/b"), Inner]]} inputs={[]} />
+    </Suspense>
+  );
+  document.title = "own";
+  const app = mountAt("/a/b", <RouterView routes={[[new StaticRoute("/a", true), Outer]]} fallback="away" />);
+  await idle();
+  await app.go("/away");
+  expect([app.text(), document.title]).toEqual(["away", "own"]);
 });

@@ -5,6 +5,7 @@ import {
   page,
   RouterView,
   StaticRoute,
+  useRouter,
   useSearchParam,
 } from "@wayside/preact";
 import { memo, Suspense } from "preact/compat";
@@ -131,4 +132,49 @@ describe("with no Suspense, a page that throws a promise", () => {
     await app.go("/");
     expect([app.text(), app.router.pending.value]).toEqual(["home", false]);
   });
+});
+
+test("leaving a page that has suspended keeps the shell around the view, though that renders too", async () => {
+  const never = new Promise(() => {});
+  function Stuck() {
+    throw never;
+  }
+  const routes = [
+    [new StaticRoute("/"), Stuck],
+    [new StaticRoute("/next"), says("next")],
+  ];
+  const Part = ({ text }) => <p>{text}</p>;
+  const Shell = () => (
+    <>
+      <Part text={useRouter().location.value.path} />
+      <Part text=" shell " />
+      <RouterView routes={routes} />
+    </>
+  );
+  const app = mountAt(
+    "/",
+    <Suspense fallback="waiting">
+      <Shell />
+    </Suspense>,
+  );
+  await idle();
+  await app.go("/next");
+  expect(app.text()).toBe("/next shell next");
+});
+
+test("with no Suspense, a page that is still arriving when the query changes is mounted afresh", async () => {
+  let isThere = false;
+  const wait = controlled();
+  const promise = wait();
+  function Late() {
+    if (!isThere) throw promise;
+    return "late";
+  }
+  const Memoised = memo(() => <Late />);
+  const app = mountAt("/", <RouterView routes={[[new StaticRoute("/"), () => <Memoised />]]} />);
+  await idle();
+  await app.go("/?q=1");
+  isThere = true;
+  await wait.calls[0].resolve();
+  expect(app.text()).toBe("late");
 });

@@ -1,9 +1,10 @@
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { PageMeta } from "@wayside/core";
 import { deepEqualBy, type Host, isSameText, outletsOf } from "@wayside/core/internal";
 import { isValidElement } from "preact";
 import { useScope } from "../hooks/use-scope.js";
 import { usePasses } from "../routing/passes.js";
+import { showsOn } from "../routing/shows.js";
 
 /** A page on screen. */
 export interface PageMatch {
@@ -49,13 +50,10 @@ function isSamePage(a: PageMatch, b: PageMatch | undefined): boolean {
 const known = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<PageMatch[]>>();
 
 function watchPages(host: Host): ReadonlySignal<PageMatch[]> {
-  const version = signal(0);
+  const shows = showsOn(host);
   let last: PageMatch[] = [];
-  host.onShow = () => {
-    version.value = version.peek() + 1;
-  };
   return computed(() => {
-    void version.value;
+    void shows.value;
     const pages = pagesOn(host);
     if (pages.length !== last.length || !pages.every((page, index) => isSamePage(page, last[index])))
       last = pages;

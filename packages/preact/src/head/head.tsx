@@ -1,7 +1,9 @@
+import { type Match, shallowEqual } from "@wayside/core/internal";
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { scopeContext } from "../routing/contexts.js";
 import { usePasses } from "../routing/passes.js";
+import { showsOn } from "../routing/shows.js";
 import { type HeadPart, readChildren } from "./tags.js";
 import { writeDocument } from "./write-document.js";
 
@@ -20,11 +22,17 @@ function write(): void {
   writeDocument([...mounted].map(({ props }) => props.part));
 }
 
-/** A class, since a Suspense would clean up an effect while the page is only hidden. */
-class MountedHead extends Component<{ part: HeadPart }> {
-  #hasMounted = false;
+/** A value for each page around `match`, which changes when that page leaves the screen. */
+function staysAround(match: Match | undefined): unknown[] {
+  return match ? [match.outlet?.key, ...staysAround(match.parent)] : [];
+}
 
-  constructor(props: { part: HeadPart }) {
+/** A class, since a Suspense would clean up an effect while the page is only hidden. */
+class MountedHead extends Component<{ part: HeadPart; match: Match | undefined }> {
+  #hasMounted = false;
+  #stopWatching: (() => void) | undefined;
+
+  constructor(props: MountedHead["props"]) {
     super(props);
     if (typeof document === "undefined") return;
     // The first Head of a render to be mounted must know the others, or it would remove a server's tags
@@ -35,8 +43,21 @@ class MountedHead extends Component<{ part: HeadPart }> {
 
   override componentDidMount(): void {
     this.#hasMounted = true;
+    this.#stopWatching ??= this.#watchPage();
     mounted.add(this);
     write();
+  }
+
+  /** Preact 10 never unmounts what a Suspense has set aside, so a Head also goes when its page does. */
+  #watchPage(): (() => void) | undefined {
+    const { match } = this.props;
+    const stays = staysAround(match);
+    return (
+      match &&
+      showsOn(match.host).subscribe(() => {
+        if (!shallowEqual(stays, staysAround(match))) this.componentWillUnmount();
+      })
+    );
   }
 
   override componentDidUpdate(): void {
@@ -44,6 +65,7 @@ class MountedHead extends Component<{ part: HeadPart }> {
   }
 
   override componentWillUnmount(): void {
+    this.#stopWatching?.();
     mounted.delete(this);
     // The next page's Head may be about to ask for the same.
     queueMicrotask(write);
@@ -59,8 +81,8 @@ class MountedHead extends Component<{ part: HeadPart }> {
  * `name`, a `property` or the canonical link, the Head in the deepest page wins.
  */
 export function Head({ format, children }: HeadProps): VNode {
-  const depth = useContext(scopeContext)?.peek().depth ?? 0;
-  const part = { depth, format, ...readChildren(children) };
+  const match = useContext(scopeContext)?.peek();
+  const part = { depth: match?.depth ?? 0, format, ...readChildren(children) };
   usePasses()?.heads.push(part);
-  return <MountedHead part={part} />;
+  return <MountedHead part={part} match={match} />;
 }

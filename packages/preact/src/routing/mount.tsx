@@ -36,6 +36,8 @@ export class Mount extends Component<MountProps> {
   readonly #awaited = new Set<unknown>();
   /** How often the page has been rendered again after waiting. */
   #retries = 0;
+  /** What `#retries` was in the page's first render at its location. */
+  #firstTry = 0;
   #hasShown = false;
   #hasCaught = false;
   /** While these stay the same, so does `#element`, and Preact skips the page. */
@@ -85,7 +87,7 @@ export class Mount extends Component<MountProps> {
     // What the page was waiting for may be of no use to it any more.
     if (hasMoved && this.#awaited.size) {
       this.#awaited.clear();
-      this.#retries++;
+      this.#firstTry = ++this.#retries;
     }
 
     const retries = this.#retries;
@@ -112,7 +114,7 @@ export class Mount extends Component<MountProps> {
     // for any later wait: it may have state by then, or make a new promise each time that it mounts.
     const isArriving = !this.#hasShown && (this.#awaited.size > 0 || retries !== this.#inputs?.[0]);
     return [
-      (!isArriving || !!this.#inputs?.[0]) && (
+      (!isArriving || (this.#inputs?.[0] as number) > this.#firstTry) && (
         <routedContext.Provider value={match.routed}>{this.#element}</routedContext.Provider>
       ),
       isArriving && pending,

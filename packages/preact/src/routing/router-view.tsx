@@ -109,7 +109,7 @@ class OutletView extends Component<OutletViewProps> {
     const [content, contentProps] = contentFor(outlet, result, given);
     const { type, key } = (content ?? {}) as Partial<VNode>;
     return (
-      <Swap id={[outlet.key, type, key]}>
+      <Swap id={[outlet.key, type, key]} isFailure={result.status === "failed"}>
         <Mount
           key={outlet.key}
           {...{ match, content, contentProps, pending, isCopy }}
