@@ -9,7 +9,7 @@ export const budgets = [
     target: 5500,
     ceiling: 12_800,
   },
-  { names: "*", target: 11_000, ceiling: 27_100 },
+  { names: "*", target: 11_000, ceiling: 27_350 },
 ];
 
 interface BundleOptions {

@@ -20,7 +20,7 @@ const advice = {
   "too-many-views":
     "Views are nested more than 100 deep. Look for a page that renders the table that it belongs to.",
   interruption:
-    "Only a guard, loader or action may throw redirect() or notFound(). A component renders Redirect.",
+    "Only a guard or loader may throw notFound(), and those or an action redirect(). A component renders Redirect.",
   "no-component": "A lazy module must be a component or have one as its default export.",
   "restless-guard":
     "This guard changes a signal that it reads, each time that it is asked. Read it with peek().",

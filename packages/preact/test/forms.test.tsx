@@ -227,3 +227,25 @@ describe("redirectExternal", () => {
     expect(() => redirectExternal(url)).toThrow("bad-redirect");
   });
 });
+
+test("an action's redirect keeps the form until the next page has new data, which it loads once", async () => {
+  const [load, loadTab] = [controlled(), controlled()];
+  function Edit() {
+    const save = useAction(() => redirect("/team/tab"));
+    return <form onSubmit={save.submit}>{save.pending ? " saving" : " form"}</form>;
+  }
+  const children = [
+    [new StaticRoute("/edit"), Edit],
+    page(new StaticRoute("/tab"), { load: loadTab, component: says(" tab") }),
+  ];
+  const Team = ({ data }) => [data, <RouterView key="view" />];
+  const routes = [page(new StaticRoute("/team", true), { load, children, component: Team })];
+  const app = mountAt("/team/edit", <RouterView routes={routes} />);
+  await load.calls[0].resolve("old");
+  submit(app.find("form"));
+  await idle();
+  await loadTab.calls[0].resolve();
+  expect([app.text(), app.router.pending.value]).toEqual(["old saving", true]);
+  await load.calls[1].resolve("new");
+  expect([app.text(), load.calls.length, loadTab.calls.length]).toEqual(["new tab", 2, 1]);
+});

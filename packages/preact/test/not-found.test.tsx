@@ -50,3 +50,23 @@ describe.each([true, false])("with children declared: %j", (isDeclared) => {
     expect(app.text()).toBe("team/");
   });
 });
+
+test("a guard that a new table brings outranks the not-found of the page's children", async () => {
+  const route = new PatternRoute("/team", true);
+  const view = (isMember: boolean) => (
+    <RouterView
+      routes={[page(route, { guard: () => isMember, children: [], component: Layout })]}
+      fallback="missing"
+      denied="denied"
+    />
+  );
+  const Layout = () => <RouterView />;
+  const app = mountAt("/team/junk", null);
+  const App = ({ isMember }) => view(isMember);
+  app.show(<App isMember />);
+  await idle();
+  expect(app.text()).toBe("missing");
+  app.show(<App isMember={false} />);
+  await idle();
+  expect(app.text()).toBe("denied");
+});

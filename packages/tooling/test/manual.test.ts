@@ -28,7 +28,7 @@ const options: ts.CompilerOptions = {
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /** A program of `files`, which need not be on disk. The libraries are parsed once for all programs. */
-function compile(files: Map<string, string>) {
+function compile(files: Map<string, string>, changes: ts.CompilerOptions = {}) {
   const host = ts.createCompilerHost(options);
   const { getSourceFile, fileExists } = host;
   host.fileExists = (name) => files.has(name) || fileExists(name);
@@ -37,7 +37,7 @@ function compile(files: Map<string, string>) {
     if (!parsed.has(name)) parsed.set(name, getSourceFile(name, version));
     return parsed.get(name);
   };
-  return { host, program: ts.createProgram([...files.keys()], options, host) };
+  return { host, program: ts.createProgram([...files.keys()], { ...options, ...changes }, host) };
 }
 
 /** What the examples take for granted: a bundler's types, and a page for every relative import. */
@@ -66,6 +66,15 @@ test.each(entries)("every export of $id is in the manual", ({ id }) => {
     .map(({ name }) => name);
   expect(names.length).toBeGreaterThan(0);
   expect(names.filter((name) => !new RegExp(`\`(new |<)?${name}\\b`).test(manual))).toEqual([]);
+});
+
+test("the declarations compile for an app that checks its libraries", () => {
+  const imports = entries.map(({ id }) => `import "${id}";`).join("");
+  const { host, program } = compile(new Map([[inFolder("all.ts"), imports]]), { skipLibCheck: false });
+  const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes("node_modules"));
+  expect(own.length).toBeGreaterThan(entries.length);
+  const errors = own.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(ts.formatDiagnostics(errors, host)).toBe("");
 });
 
 test("every error code is in the manual", () => {

@@ -119,6 +119,6 @@ export function findCall(
   const call = known && !known.aged ? known : mayStart ? start(kind, page, match, replaces) : undefined;
   if (call && replaces?.keptUntil) discard(known as Call);
   call?.served.add(page).add(match.attempt);
-  if (kind === "load") loads.set(match, call);
+  if (call && kind === "load") loads.set(match, call);
   return call;
 }

@@ -51,7 +51,6 @@ export function argsFor({ kind, match, context, controller, reads }: Call): Page
   async function takeData(load: unknown): Promise<unknown> {
     const owner = matchWith(load, isGuard ? undefined : match.parent);
     note(`^${match.depth - owner.depth}`);
-    // With no call, this one has been overtaken and its result will not be used.
     const call = loads.get(owner) ?? fail("no-page");
     await call.ended;
     if (call.status === "failed") throw call.value;

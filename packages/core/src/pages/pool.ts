@@ -11,7 +11,7 @@ const pools = new WeakMap<Router | Host, Set<Call>>();
 export const watchers: WeakMap<Call, () => void> = new WeakMap();
 
 /** The call that each match last found for its loader. */
-export const loads: WeakMap<Match, Call | undefined> = new WeakMap();
+export const loads: WeakMap<Match, Call> = new WeakMap();
 
 /** The calls that a router's pages are holding, oldest first. */
 export function callsOf(router: Router | Host): Set<Call> {

@@ -39,7 +39,7 @@ export function redirectExternal(url: string | URL, status = 302): Interruption 
 }
 
 /** Follows an interruption from `redirectExternal` in a new history entry, and tells whether it is one. */
-export function leaveFor({ leave }: Interruption): boolean {
-  leave?.("assign");
-  return !!leave;
+export function leaveFor(redirect: Interruption): boolean {
+  redirect.leave?.("assign");
+  return !!redirect.leave;
 }

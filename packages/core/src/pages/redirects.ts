@@ -37,5 +37,7 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
   }
 
   const following = Promise.resolve().then(() => batch(follow));
-  router?.track(following);
+  // If a render alone led here, setting `pending` could render the table again and so overtake the redirect.
+  const isQuiet = match.location === match.outlet?.shown?.location && !router?.pending.peek();
+  router?.track(following, isQuiet);
 }

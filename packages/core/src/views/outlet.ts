@@ -142,7 +142,7 @@ export function createOutlet(): Outlet {
 
   function show(next?: Match, result?: Result): void {
     const { shown, current } = outlet;
-    if (shown !== next) screen.recover(next && isRepeat(next, shown));
+    if (shown !== next) screen.recover(result?.status === "ready" && isRepeat(next as Match, shown));
     screen.show(next, result);
     if (shown !== next && shown !== current) release(shown);
   }

@@ -30,10 +30,17 @@ export interface Action<Input, Result> {
   readonly error: unknown;
 }
 
-type Outcome = { result?: unknown; error?: unknown };
+interface Outcome {
+  result?: unknown;
+  error?: unknown;
+}
 
-/** Runs an action and follows its redirect. With no `error`, it has succeeded. */
-async function perform(router: Router, action: () => unknown): Promise<Outcome> {
+/** Runs an action and follows its redirect. With no `error`, it has succeeded, and `refresh` is called. */
+async function perform(
+  router: Router,
+  action: () => unknown,
+  refresh: (hasMoved: boolean) => Promise<void>,
+): Promise<Outcome> {
   let hasLeft = false;
   const stopListening = router.onNavigate((to, from) => {
     hasLeft ||= to.path !== from.path || to.kind !== "replace";
@@ -44,15 +51,19 @@ async function perform(router: Router, action: () => unknown): Promise<Outcome> 
   );
   stopListening();
 
-  const redirect = outcome.error;
-  if (!(redirect instanceof Interruption) || redirect.to === undefined) return outcome;
+  const { error } = outcome;
+  const redirect = error instanceof Interruption && error.to !== undefined && error;
+  if ("error" in outcome && !redirect) return outcome;
+  const { path } = router.location.peek();
   try {
     // What the blocker was protecting has just been saved.
-    if (!hasLeft && !leaveFor(redirect)) router.push(redirect.to as Target, { force: true });
-    return {};
-  } catch (error) {
-    return { error };
+    if (redirect && !hasLeft && !leaveFor(redirect)) router.push(redirect.to as Target, { force: true });
+  } catch (refusal) {
+    return { error: refusal };
   }
+  // Before anything is rendered, so that the next page loads once, and never shows the old data.
+  await refresh(path !== router.location.peek().path);
+  return redirect ? {} : outcome;
 }
 
 /** Runs a change of data from a form or a button, and then brings the pages' data up to date. */
@@ -69,6 +80,14 @@ export function useAction<Input, Returned>(
   useLayoutEffect(() => () => running.current?.abort(), []);
 
   const methods = useMemo(() => {
+    function refresh(hasMoved: boolean): Promise<void> {
+      const { revalidate: which = true } = latest.current.options;
+      if (!which) return router.settled();
+      const only = Array.isArray(which) ? which : undefined;
+      // The change has been made, so a failure to show it is not the action's `error`.
+      return revalidate(router, { only, background: !hasMoved }).catch(console.error);
+    }
+
     async function run(input: Input): Promise<unknown> {
       if (running.current) return;
       running.current = new AbortController();
@@ -77,15 +96,7 @@ export function useAction<Input, Returned>(
       const args = { params, paramsOf: () => params, context: host.context, signal, router } as ActionArgs;
       setState({ pending: true });
 
-      const outcome = await perform(router, () => latest.current.action(input, args));
-      if (!("error" in outcome)) {
-        const { revalidate: which = true } = latest.current.options;
-        const only = Array.isArray(which) ? which : undefined;
-        // The change has been made, so a failure to show it is not the action's `error`.
-        await (which
-          ? revalidate(router, { only, background: true }).catch(console.error)
-          : router.settled());
-      }
+      const outcome = await perform(router, () => latest.current.action(input, args), refresh);
       running.current = undefined;
       setState({ ...outcome, pending: false });
       return outcome.result;

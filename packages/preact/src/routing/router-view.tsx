@@ -35,7 +35,6 @@ function declaredBy({ entry, outlet }: Match): TableLike | undefined {
 
 interface OutletViewProps {
   given: RouterViewProps;
-  routed: RoutedContext;
   scope: Scope | undefined;
   passes: Passes | undefined;
 }
@@ -45,6 +44,9 @@ interface OutletViewProps {
  * long as its view: a Suspense cleans up the effects of what it hides, and on Preact 10 wipes its hooks.
  */
 class OutletView extends Component<OutletViewProps> {
+  /** Read here and not above, since after a Suspense a context's provider may not tell of a change. */
+  static override contextType = routedContext;
+
   readonly #outlet = this.props.passes?.keep(createOutlet, this.props.scope?.peek().outlet) ?? createOutlet();
   readonly #onChange = (): void => this.forceUpdate();
   /** Whether the view has an `error` to show, and is not showing it already. */
@@ -71,7 +73,8 @@ class OutletView extends Component<OutletViewProps> {
     this.#outlet.close();
   }
 
-  override render({ given, routed, scope, passes }: OutletViewProps): ComponentChild {
+  override render({ given, scope, passes }: OutletViewProps): ComponentChild {
+    const routed: RoutedContext = this.context ?? fail("no-provider", "RouterView");
     const { routes, inputs, discover, fallback } = given;
     const outlet = this.#outlet;
     const above = scope?.value;
@@ -122,12 +125,5 @@ class OutletView extends Component<OutletViewProps> {
 
 /** Shows the first entry of `routes` that matches the rest of the path. Views nest to any depth. */
 export function RouterView(props: RouterViewProps): VNode | null {
-  return (
-    <OutletView
-      given={props}
-      routed={useContext(routedContext) ?? fail("no-provider", "RouterView")}
-      scope={useContext(scopeContext)}
-      passes={usePasses()}
-    />
-  );
+  return <OutletView given={props} scope={useContext(scopeContext)} passes={usePasses()} />;
 }

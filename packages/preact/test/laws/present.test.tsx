@@ -6,6 +6,61 @@ import { admits, createWorld } from "./app.tsx";
 import { apps, events, patience, runs, target } from "./arbitraries.ts";
 import { open, urlOf } from "./play.tsx";
 
+const at = (path: string, state?: string) => ({ path, search: "", hash: "", state });
+const plain = { tabs: [{}, {}], other: {}, innerSlots: [], suspense: "absent" };
+const loader = (...reads: string[]) => ({ reads, mishap: "none", waits: false });
+
+/** Cases that are too rare for a short run to generate. */
+const examples = [
+  // A nested view follows a navigation that was made while a Suspense hid it.
+  [
+    {
+      ...plain,
+      table: "factory",
+      suspense: "provider",
+      layout: { loader: loader("state") },
+      tabs: [{}, { suspends: true }],
+    },
+    at("/"),
+    [
+      [{ type: "push", target: at("/doc/2/b") }, "rest"],
+      [{ type: "push", target: at("/doc/1/b", "s") }, "none"],
+    ],
+  ],
+  // A redirect that a new context causes is not overtaken by the render that shows `pending`.
+  [
+    {
+      ...plain,
+      table: "inline",
+      isDeclared: true,
+      showsPending: true,
+      layout: { loader: { ...loader("context"), mishap: "redirect" } },
+      tabs: [{ guard: { asks: "context", refusal: "deny", waits: true } }, {}],
+    },
+    at("/"),
+    [
+      [{ type: "push", target: at("/doc/2/a") }, "settle"],
+      [{ type: "user" }, "none"],
+    ],
+  ],
+  // A child has its parent's data while the parent's guard, written again, is being asked.
+  [
+    {
+      ...plain,
+      table: "inline",
+      isDeclared: true,
+      layout: { guard: { asks: "context", refusal: "deny", waits: true }, loader: loader() },
+      tabs: [{ loader: loader("above") }, {}],
+    },
+    at("/doc/2/a"),
+    [
+      [{ type: "answer", which: 0 }, "settle"],
+      [{ type: "action" }, "rest"],
+      [{ type: "render" }, "none"],
+    ],
+  ],
+];
+
 test("the screen is a function of the present", patience, async () => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   const law = fc.asyncProperty(apps, target, events, async (shape, first, sequence) => {
@@ -35,5 +90,5 @@ test("the screen is a function of the present", patience, async () => {
       expect(takeLogged().filter((line) => line !== "Error: failed")).toEqual([]);
     }
   });
-  await fc.assert(law, runs);
+  await fc.assert(law, { ...runs, examples });
 });
