@@ -126,6 +126,11 @@ export function createApp(shape, world, Provider) {
   const within = (where: string, content) =>
     shape.suspense === where ? <Suspense fallback={<p>suspended</p>}>{content}</Suspense> : content;
 
+  const mayBeHidden =
+    ["provider", "view"].includes(shape.suspense) &&
+    shape.tabs.some((tab) => tab.suspends) &&
+    !shape.skipsTabs;
+
   function componentFor(name: string, { content, suspends }, Inside = () => null) {
     function Body({ data = "none" }) {
       const { hash } = useLocation();
@@ -138,7 +143,8 @@ export function createApp(shape, world, Provider) {
           {data}
           {/* Preact misplaces a sibling that is added in the render in which a mounted component throws. */}
           <div>{suspends && within("inside", <Resource name={name + data} />)}</div>
-          <Inside />
+          {/* A Suspense does not restore the effects below a component that it finds nothing new for. */}
+          <Inside fresh={mayBeHidden ? {} : undefined} />
         </section>
       );
     }

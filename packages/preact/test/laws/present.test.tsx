@@ -18,6 +18,7 @@ const examples = [
       ...plain,
       table: "factory",
       suspense: "provider",
+      skipsTabs: true,
       layout: { loader: loader("state") },
       tabs: [{}, { suspends: true }],
     },
