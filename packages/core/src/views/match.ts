@@ -64,11 +64,10 @@ export function isSameEntry(a: EntryMatch | undefined, b: EntryMatch | undefined
 
 /** Whether `next` is `last` over again, for a table that was written again. */
 export function isRepeat(next: Match, last: Match | undefined): boolean {
-  return (
-    next.attempt === last?.attempt &&
-    isSameEntry(next.entry, last.entry) &&
-    (next.isInline || next.entry?.value === last.entry?.value)
-  );
+  if (next.attempt !== last?.attempt || !isSameEntry(next.entry, last.entry)) return false;
+  const value = next.entry?.value as { madeAt?: number } | undefined;
+  // A page that is older than the last match has not been written since: it is another one.
+  return value === last.entry?.value || (!!next.isInline && (value?.madeAt ?? Infinity) > last.madeAt);
 }
 
 /** Whether `match` may start work: no navigation has overtaken it, and every page above it is admitted. */

@@ -44,6 +44,22 @@ const examples = [
       [{ type: "user" }, "none"],
     ],
   ],
+  // A declared child's failure goes with the table that it came from.
+  [
+    {
+      ...plain,
+      table: "factory",
+      isDeclared: true,
+      layout: {},
+      tabs: [{ loader: { ...loader(), mishap: "throw" } }, {}],
+    },
+    at("/"),
+    [
+      [{ type: "tenant" }, "none"],
+      [{ type: "push", target: at("/doc/2/a") }, "rest"],
+      [{ type: "tenant" }, "none"],
+    ],
+  ],
   // A child has its parent's data while the parent's guard, written again, is being asked.
   [
     {
