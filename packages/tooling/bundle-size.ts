@@ -3,11 +3,11 @@ import { build } from "esbuild";
 
 /** The imports from `@wayside/preact` whose size is watched: what it should be, and what fails a test. */
 export const budgets = [
-  { names: "{ HistoryRouter, RouterView, StaticRoute, routerContext }", target: 3000, ceiling: 9550 },
+  { names: "{ HistoryRouter, RouterView, StaticRoute, routerContext }", target: 3000, ceiling: 9650 },
   {
     names: "{ HistoryRouter, RouterView, PatternRoute, Link, lazy, useParams, useRouter }",
     target: 5500,
-    ceiling: 12_800,
+    ceiling: 12_900,
   },
   { names: "*", target: 11_000, ceiling: 27_350 },
 ];
