@@ -21,6 +21,9 @@ const everyEntry = ["core", "preact"].flatMap((name) =>
     .map((entry) => `import {} from "@wayside/${name}${entry.slice(1)}";`),
 );
 
+// The internal entry is for Wayside's own packages, which the one from git has joined.
+const publicEntries = everyEntry.filter((line) => !line.includes("/internal"));
+
 const ways: Record<string, (folder: string) => Promise<unknown>> = {
   "npm, from tarballs": (folder) => run(folder, "npm", "install", ...tarballs),
   "pnpm, from tarballs": (folder) => run(folder, "pnpm", "add", ...tarballs),
@@ -37,7 +40,7 @@ const apps = Object.entries(ways).map(([way, install]) => {
   const folder = temporaryFolder();
   const site = serveSite(async () => {
     createApp("basic", folder, ["preact", "@preact/signals", "preact-render-to-string", "typescript"]);
-    writeFileSync(join(folder, "entries.ts"), everyEntry.join("\n"));
+    writeFileSync(join(folder, "entries.ts"), publicEntries.join("\n"));
     await install(folder);
     const { outputFiles } = await build({
       entryPoints: [join(folder, "client.tsx")],
