@@ -2,3 +2,5 @@ packages:
   - packages/*
 allowBuilds:
   esbuild: false
+# The starter names versions, as a copy of it must.
+linkWorkspacePackages: true

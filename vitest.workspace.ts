@@ -13,7 +13,7 @@ function resolver(from: "src" | "dist", usePreact10: boolean) {
     name: "wayside-test-resolver",
     enforce: "pre" as const,
     resolveId(id: string) {
-      const [, name, entry = ""] = /^@wayside\/(core|preact|elements)(\/.+)?$/.exec(id) ?? [];
+      const [, name, entry = ""] = /^@wayside\/(core|preact|elements|vite)(\/.+)?$/.exec(id) ?? [];
       const extension = from === "src" ? "ts" : "js";
       const stem = `${packages}/${name}/${from}${entry}`;
       if (name) return [`${stem}/index.${extension}`, `${stem}.${extension}`].find(existsSync);
@@ -81,11 +81,13 @@ export default [
   unit("preact-10", ["preact"], { usePreact10: true }),
   unit("elements", ["elements"], { types: true }),
   unit("built", ["core", "preact", "elements"], { from: "dist" }),
+  { test: { name: "vite", include: ["packages/vite/test/*.test.ts"], testTimeout: 60_000 } },
   { test: { name: "package", include: ["packages/tooling/test/*.test.ts"], testTimeout: 60_000 } },
   endToEnd("e2e", "test/**/*.test.{ts,tsx}"),
   endToEnd("e2e-preact-10", "test/**/*.test.{ts,tsx}", {
     env: { WAYSIDE_PREACT: "10", WAYSIDE_BROWSERS: firstEngine },
   }),
   endToEnd("demo", "demo/*.test.ts", { setUp: ["src/demo/build.ts"] }),
+  endToEnd("files", "files/*.test.ts"),
   endToEnd("install", "install/*.test.ts", { timeout: 300_000 }),
 ];

@@ -1,6 +1,7 @@
 import { cpSync } from "node:fs";
 import { getRequestListener } from "@hono/node-server";
 import preact from "@preact/preset-vite";
+import { wayside } from "@wayside/vite";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { createApiHandler } from "./server/api/index.ts";
 
@@ -37,7 +38,8 @@ export default defineConfig(({ mode }) => {
   const { plugins = [], ...config } = modes[mode] ?? { build: { outDir: "dist/history" } };
   return {
     ...config,
-    plugins: [preact({ reactAliasesEnabled: false }), developmentApi, ...plugins],
+    // The tables are hand-written. The plugin has server-rendered pages link their lazy code.
+    plugins: [preact({ reactAliasesEnabled: false }), wayside(), developmentApi, ...plugins],
     server: { host: "127.0.0.1" },
   };
 });

@@ -25,7 +25,7 @@ if (!links.some((link) => existsSync(join(root, link)))) {
 }
 
 rmSync(dist, { recursive: true, force: true });
-for (const name of ["core", "preact", "elements"]) {
+for (const name of ["core", "preact", "elements", "vite"]) {
   const cwd = join(root, "packages", name);
   execSync("npm run --silent build", { cwd, stdio: "inherit" });
   cpSync(join(cwd, "dist"), join(dist, name), { recursive: true });
@@ -39,6 +39,11 @@ for (const name of readdirSync(dist, { recursive: true })) {
     `from "${relative(dirname(file), join(dist, `core${entry}/index.js`)).replaceAll(sep, "/")}"`;
   writeFileSync(
     file,
-    readFileSync(file, "utf8").replace(/from (["'])@wayside\/core(\/internal)?\1/g, toPath),
+    readFileSync(file, "utf8")
+      .replace(/from (["'])@wayside\/core(\/internal)?\1/g, toPath)
+      .replace('"@wayside/vite/runtime"', '"wayside/vite/runtime"'),
   );
 }
+
+const command = readFileSync(join(root, "packages/vite/bin.js"), "utf8");
+writeFileSync(join(dist, "vite/bin.js"), command.replace("./dist/", "./"), { mode: 0o755 });

@@ -24,7 +24,8 @@ export async function renderPage(
 
   // Given as strings, the replacements would have their `$&` and `$'` expanded.
   const page = template
-    .replace(/<title>.*<\/title>/, () => head)
+    .replace(/<title>.*<\/title>/, "")
+    .replace("</head>", () => `${head}</head>`)
     .replace("<!--data-->", () => script)
     .replace("<!--app-->", () => html);
   return new Response(page, {

@@ -8,7 +8,7 @@ import { pack, temporaryFolder } from "../src/install/project.ts";
 
 const packed = temporaryFolder();
 
-describe.for(["packages/core", "packages/preact", "packages/elements", "."])(
+describe.for(["packages/core", "packages/preact", "packages/elements", "packages/vite", "."])(
   "the tarball of %s",
   (folder) => {
     let tarball: string;

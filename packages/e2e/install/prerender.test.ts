@@ -18,6 +18,7 @@ const site = serveSite(async () => {
     "install",
     await pack("packages/core", folder),
     await pack("packages/preact", folder),
+    await pack("packages/vite", folder),
   );
   await run(folder, "npx", "--no", "vite", "build");
   return folderHandler(dist);

@@ -17,6 +17,9 @@ const advice = {
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "old-renderer":
     "preact-render-to-string is too old for this version of Preact, and renders nothing. Upgrade it.",
+  "unseen-view":
+    "hydrateRoute could not know of this page, so its view dropped the server's HTML while it waits. Pass " +
+    "the top view's table as `routes`, and declare each table below it as a page's `children`.",
   "bad-head": "Head takes title, meta and link elements. A component of your own can render a Head itself.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":

@@ -8,10 +8,10 @@ const printer = ts.createPrinter({ removeComments: true });
 /** Shared declarations are in chunks whose names change with their content. */
 const withoutHashes = (text: string) => text.replace(/-[\w-]{8}(?=\.(js|d\.ts)\b)/g, "");
 
-const files = ["core", "preact", "elements"].flatMap((name) => {
+const files = ["core", "preact", "elements", "vite"].flatMap((name) => {
   const dist = join(packages, name, "dist");
   return readdirSync(dist, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".d.ts") && !file.startsWith("internal"))
+    .filter((file) => file.endsWith(".d.ts") && !/^(internal|runtime)/.test(file))
     .map((file) => join(dist, file));
 });
 

@@ -5,7 +5,8 @@ import { entries, packages } from "./entries.ts";
 
 const folder = join(packages, "tooling");
 const bundle = async (contents: string, options = {}) => (await minify(contents, folder, options)).code;
-const withoutElements = entries.filter(({ id }) => !id.includes("elements"));
+const forBrowsers = entries.filter(({ id }) => !id.includes("vite"));
+const withoutElements = forBrowsers.filter(({ id }) => !id.includes("elements"));
 
 test.each(budgets)("$names is within $ceiling bytes", async ({ names, ceiling }) => {
   expect((await minify(`export ${names} from "@wayside/preact"`, folder)).size).toBeLessThanOrEqual(ceiling);
@@ -33,7 +34,7 @@ test("a feature that is not imported leaves nothing behind", async () => {
   }
 });
 
-test.each(entries)("$id has no development message in production", async ({ id }) => {
+test.each(forBrowsers)("$id has no development message in production", async ({ id }) => {
   const sentence = /[a-z]+( [a-z]+){3}\.["' ]/;
   const [production, development] = await Promise.all(
     ["production", "development"].map((mode) => bundle(`export * from "${id}"`, { mode })),

@@ -44,10 +44,14 @@ function compile(files: Map<string, string>, changes: ts.CompilerOptions = {}) {
 const inFolder = (name: string) => join(packages, "tooling/test", name).replaceAll("\\", "/");
 const bundlerTypes = "declare global { interface ImportMeta { env: { BASE_URL: string } } }";
 
+const starterTypes = join(packages, "starter/src/wayside-routes.d.ts").replaceAll("\\", "/");
+
 const withExamples = pages.filter((page) => /```tsx?\n/.test(read(page)));
 
 test.each(withExamples)("the examples in %s compile against the built packages", (page) => {
   const files = new Map([[inFolder("bundler.ts"), bundlerTypes]]);
+  // The examples of routes from files are about the starter's.
+  if (read(page).includes("virtual:wayside/")) files.set(starterTypes, readFileSync(starterTypes, "utf8"));
   for (const [index, [, code]] of [...read(page).matchAll(/```tsx?\n([\s\S]*?)```/g)].entries()) {
     files.set(inFolder(`example-${index + 1}.tsx`), code);
     for (const [, name] of code.matchAll(/import\("\.\/([\w-]+)/g))
@@ -78,7 +82,7 @@ test("the declarations compile for an app that checks its libraries", () => {
 });
 
 test("every error code is in the manual", () => {
-  const codes = ["core", "preact", "elements"]
+  const codes = ["core", "preact", "elements", "vite"]
     .flatMap((name) => {
       const folder = join(packages, name, "src");
       const tables = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>

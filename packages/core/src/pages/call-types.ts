@@ -41,6 +41,8 @@ export interface Call {
   aged?: Aged;
   /** While it is loading in the background, the data that it is to replace. */
   replaces?: Aged;
+  /** Set by `admitMeanwhile`. */
+  wasAdmitted?: boolean;
   /** Whether it must go with its page whatever `keep` says, since a verdict has changed in its time. */
   isUnkeepable?: boolean;
 }

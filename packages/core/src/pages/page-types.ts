@@ -95,6 +95,8 @@ export interface Page
   /** The component, or else the code that gives it. */
   readonly component?: unknown;
   readonly code?: Lazy;
+  /** Whether prerendering goes to it even if nothing links there. */
+  isListed?: boolean;
   /** When it was made, by `tick`. */
   readonly madeAt: number;
 }

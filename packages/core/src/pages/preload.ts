@@ -2,9 +2,8 @@ import { batch } from "@preact/signals-core";
 import { resolverOf } from "../deprecated/deferred.js";
 import { createMemoryRouter } from "../routers/memory-router.js";
 import type { Router, RouterLocation, Target } from "../routers/types.js";
-import { matchEntry } from "../routes/match-routes.js";
 import type { RouteTable } from "../routes/route.js";
-import { createMatch, isSameEntry, rootContext, rootMatch, tick } from "../views/match.js";
+import { createMatch, entryBelow, isSameEntry, rootContext, rootMatch, tick } from "../views/match.js";
 import { isBusy } from "../views/results.js";
 import { outletsOf } from "../views/tree.js";
 import type { Match, Outlet } from "../views/types.js";
@@ -29,8 +28,7 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
 
   function matchFor(outlet: Outlet, above: Match): Match {
     const { request, current, discovered } = outlet;
-    const { rest } = above.routed;
-    const entry = matchEntry(request?.table as RouteTable, rest) ?? matchEntry(discovered, rest);
+    const entry = entryBelow(above, request?.table as RouteTable) ?? entryBelow(above, discovered);
     const { inputsAt = 0, isInline } = current ?? {};
     return createMatch(above, entry, { outlet, madeAt: tick(), inputsAt, isInline, isPreload: true, wake });
   }

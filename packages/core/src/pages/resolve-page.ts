@@ -1,7 +1,5 @@
 import { isResolver } from "../deprecated/deferred.js";
-import { matchEntry } from "../routes/match-routes.js";
-import type { RouteTable } from "../routes/route.js";
-import { createMatch } from "../views/match.js";
+import { createMatch, entryBelow } from "../views/match.js";
 import { HELD, isBusy, isFinal, LOADING } from "../views/results.js";
 import type { Match, Result } from "../views/types.js";
 import type { Call } from "./call-types.js";
@@ -16,7 +14,7 @@ const READY: Result = { status: "ready" };
 
 /** The page and its match, followed by those of the entries that it and they declare as `children`. */
 function withDeclared(page: Page, match: Match): [Page, Match][] {
-  const entry = page.children && matchEntry(page.children as RouteTable, match.routed.rest);
+  const entry = page.children && entryBelow(match, page.children);
   if (!entry || !isResolver(entry.value)) return [[page, match]];
   // A bare `lazy` is a page with nothing but code.
   const child = "importer" in entry.value ? ({ code: entry.value as Lazy } as Page) : (entry.value as Page);
@@ -28,6 +26,7 @@ function resultOf(call: Call | undefined): Result {
   if (!call) return HELD;
   const { kind, status, value, replaces } = call;
   if (replaces?.keptUntil) return { status: "ready", data: replaces.data };
+  if (status === "running" && call.wasAdmitted) return READY;
   if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
   if (value instanceof Interruption) {
     return value.to === undefined ? { status: "not-found" } : { status: "redirecting", value: call };

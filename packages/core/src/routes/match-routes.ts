@@ -15,8 +15,8 @@ const SCAN_LIMIT = 16;
 
 const indexes = new WeakMap<RouteTable, IndexNode>();
 
-/** The first entry of `table` that matches `path`. */
-export function matchEntry(table: RouteTable, path: string): EntryMatch | undefined {
+/** The first entry of `table` that matches `path`. `above` holds the parameters of the pages around it. */
+export function matchEntry(table: RouteTable, path: string, above?: object): EntryMatch | undefined {
   if (path === OUTSIDE_BASE) return;
 
   const normalized = normalizePath(path);
@@ -26,7 +26,9 @@ export function matchEntry(table: RouteTable, path: string): EntryMatch | undefi
   let limit = table.length;
 
   function attempt(route: Route, value: unknown, position: number): void {
-    const match = hasSegments(route) ? route.matchDecoded(normalized, decoded) : route.match(path);
+    const match = hasSegments(route)
+      ? route.matchDecoded(normalized, decoded, table, above)
+      : route.match(path);
     if (!match) return;
     const { matched, rest, params } = match;
     best = { matched, rest, params, route, value, position };

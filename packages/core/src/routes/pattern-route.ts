@@ -1,34 +1,13 @@
 import { fail } from "../diagnostics.js";
 import { combinePath, decodePath } from "../paths/paths.js";
 import { matchSegments } from "./match-segments.js";
+import { parseParams } from "./parse-params.js";
 import { parsePattern } from "./parse-pattern.js";
 import type { FormatArgs, ParamParser, PatternOptions, PatternParams } from "./pattern-types.js";
 import type { RouteMatch } from "./route.js";
 import { cutPath, type Segment, SegmentRoute } from "./segment-route.js";
-import { tryValidate } from "./standard-schema.js";
 
 const NO_PARSERS: [] = [];
-
-/** A parameter's parsed value, or `undefined` when the parser refuses it. */
-function parse(parser: ParamParser, text: string): unknown {
-  // Some schemas are functions as well.
-  if ("~standard" in parser) {
-    const result = tryValidate(parser, text);
-    return result?.issues ? undefined : result?.value;
-  }
-  try {
-    const value = parser(text);
-    // An asynchronous parser's rejection would otherwise end a server's process.
-    if (value instanceof Promise) value.catch(() => {});
-    return value;
-  } catch {
-    return undefined;
-  }
-}
-
-function isRefused(value: unknown): boolean {
-  return value === undefined || Number.isNaN(value);
-}
 
 function encodeSegment(text: string, name: string): string {
   // Browsers remove dot segments however they are encoded, and a lone surrogate has no encoding.
@@ -96,7 +75,7 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
     for (const [name, text] of written) {
       if (text !== undefined && read[name] !== text) fail("bad-param", name);
     }
-    const refused = this.#parseParams(read);
+    const refused = parseParams(this.parsers, read);
     return refused ? fail("bad-param", refused) : path || "/";
   }
 
@@ -116,16 +95,7 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
   matchDecoded(path: string, decoded: readonly string[]): RouteMatch<PatternParams<Pattern, Parsers>> | null {
     const params = {};
     const count = matchSegments(this, decoded, params);
-    if (count < 0 || this.#parseParams(params)) return null;
+    if (count < 0 || parseParams(this.parsers, params)) return null;
     return cutPath(path, count, params as PatternParams<Pattern, Parsers>);
-  }
-
-  /** Parses `params` in place, and gives the name of the first that is refused. */
-  #parseParams(params: Record<string, unknown>): string | undefined {
-    for (const [name, parser] of this.parsers) {
-      if (params[name] === undefined) continue;
-      params[name] = parse(parser, params[name] as string);
-      if (isRefused(params[name])) return name;
-    }
   }
 }

@@ -1,5 +1,5 @@
 import { decodePath, normalizePath } from "../paths/paths.js";
-import type { Route, RouteMatch } from "./route.js";
+import type { Route, RouteMatch, RouteTable } from "./route.js";
 
 /** A parameter in a pattern, which takes between `min` and `max` segments. */
 export interface ParamSegment {
@@ -20,6 +20,8 @@ export abstract class SegmentRoute<Params> implements Route<Params> {
   abstract readonly segments: readonly Segment[];
   /** Whether the route also matches deeper paths. */
   abstract readonly children: boolean;
+  /** @internal Whether its `params` include those from above, so that its own path does not decide them. */
+  declare readonly inherits?: boolean;
 
   /** Divides `path` into what this route takes and the rest, or gives `null`. */
   match(path: string): RouteMatch<Params> | null {
@@ -28,8 +30,13 @@ export abstract class SegmentRoute<Params> implements Route<Params> {
 
   abstract format(...args: never): string;
 
-  /** @internal `match`, for a path that is already normalised and split. */
-  abstract matchDecoded(path: string, decoded: readonly string[]): RouteMatch<Params> | null;
+  /** @internal `match`, for a path that is already normalised and split, and perhaps as part of a table. */
+  abstract matchDecoded(
+    path: string,
+    decoded: readonly string[],
+    table?: RouteTable,
+    above?: object,
+  ): RouteMatch<Params> | null;
 }
 
 /** Whether a route's segments can be trusted. Those of a subclass with its own `match` cannot. */

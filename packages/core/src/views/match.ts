@@ -1,6 +1,7 @@
 import { fail } from "../diagnostics.js";
 import type { RouterLocation } from "../routers/types.js";
-import type { EntryMatch } from "../routes/match-routes.js";
+import { type EntryMatch, matchEntry } from "../routes/match-routes.js";
+import type { RouteTable, TableLike } from "../routes/route.js";
 import { deriveRoutedContext, type RoutedContext } from "../routes/routed.js";
 import type { Host, Match } from "./types.js";
 
@@ -33,6 +34,11 @@ export function rootMatch(host: Host, routed: RoutedContext, location?: RouterLo
     inputsAt: 0,
     wake(): void {},
   };
+}
+
+/** The first entry of `table` for the rest of the path below `parent`. */
+export function entryBelow(parent: Match, table: TableLike, routed = parent.routed): EntryMatch | undefined {
+  return matchEntry(table as RouteTable, routed.rest, parent.params);
 }
 
 /** The match for `entry` below `parent`, from which it takes whatever `own` does not give. */

@@ -1,10 +1,10 @@
 import { deepEqual } from "../deep-equal.js";
-import { type EntryMatch, matchEntry } from "../routes/match-routes.js";
+import type { EntryMatch } from "../routes/match-routes.js";
 import type { RouteTable } from "../routes/route.js";
 import { hasSegments } from "../routes/segment-route.js";
 import { shallowEqual } from "../shallow-equal.js";
 import { createDiscovery, type Discovery } from "./discovery.js";
-import { createMatch, isSameEntry, rootMatch, tick } from "./match.js";
+import { createMatch, entryBelow, isSameEntry, rootMatch, tick } from "./match.js";
 import type { Host, Match, Outlet, OutletRequest } from "./types.js";
 
 /** The first step of a navigation, for one outlet. */
@@ -19,9 +19,8 @@ export interface Matcher {
 function hasSameParams(entry: EntryMatch, last: EntryMatch): boolean {
   if (!isSameEntry(entry, last)) return false;
   if (!hasSegments(entry.route)) return shallowEqual(entry.params, last.params);
-  return (
-    entry.matched === last.matched && (entry.route === last.route || deepEqual(entry.params, last.params))
-  );
+  const isDecidedByPath = entry.route === last.route && !entry.route.inherits;
+  return entry.matched === last.matched && (isDecidedByPath || deepEqual(entry.params, last.params));
 }
 
 export function createMatcher(outlet: Outlet): Matcher {
@@ -47,7 +46,7 @@ export function createMatcher(outlet: Outlet): Matcher {
     if (current && inputsAt !== current.inputsAt) matcher.discovery = createDiscovery();
 
     discovered = matcher.discovery.entries;
-    const entry = matchEntry(table as RouteTable, routed.rest) ?? matchEntry(discovered, routed.rest);
+    const entry = entryBelow(parent, table, routed) ?? entryBelow(parent, discovered, routed);
     // The page renders again only when its `params` are a new object.
     if (entry && shown?.entry && !isNewAttempt && hasSameParams(entry, shown.entry)) {
       entry.params = shown.entry.params;

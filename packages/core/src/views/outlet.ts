@@ -5,7 +5,7 @@ import { shallowEqual } from "../shallow-equal.js";
 import { isRepeat, mayStart } from "./match.js";
 import { createMatcher } from "./matcher.js";
 import { HELD, isBusy, isFinal } from "./results.js";
-import { createScreen } from "./screen.js";
+import { createScreen, hasFallback } from "./screen.js";
 import { outletsAround, outletsInside, outletsOf } from "./tree.js";
 import type { Match, Outlet, OutletRequest, Result } from "./types.js";
 import { createWaiting } from "./waiting.js";
@@ -127,9 +127,9 @@ export function createOutlet(): Outlet {
       reason = "repeat";
       if (shown !== current) current.host.beforeSwap?.(current);
       show(current, progress);
-      if (progress.status === "not-found" && !outlet.request?.hasFallback) {
+      if (progress.status === "not-found" && !hasFallback(outlet)) {
         outletsAround(outlet)
-          .find(({ request, result }) => request?.hasFallback && result?.status === "ready")
+          .find((outer) => hasFallback(outer) && outer.result?.status === "ready")
           ?.fail(progress);
       }
     } else if (progress.isOverdue) {

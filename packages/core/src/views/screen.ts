@@ -1,3 +1,4 @@
+import { resolverOf } from "../deprecated/deferred.js";
 import { shallowEqual } from "../shallow-equal.js";
 import { isSameEntry } from "./match.js";
 import { outletsInside } from "./tree.js";
@@ -12,6 +13,16 @@ export interface Screen extends Pick<Outlet, "shown" | "result" | "key" | "fail"
    * stays: they would load and fail again, and an app that shows `pending` would render for ever.
    */
   recover(isRepeat?: boolean): void;
+}
+
+/** The views that the page on screen brings with it, or else the one that is being waited for. */
+export function viewsOf({ shown, current }: Outlet): { readonly fallback?: unknown } | undefined {
+  const match = shown ?? current;
+  return match && resolverOf(match)?.views?.(match);
+}
+
+export function hasFallback(outlet: Outlet): boolean {
+  return !!(outlet.request?.hasFallback || viewsOf(outlet)?.fallback);
 }
 
 export function createScreen(outlet: Outlet): Screen {

@@ -83,6 +83,8 @@ export interface Resolver {
   refuses?(match: Match): boolean;
   /** Lets go of the work and data of `match`. */
   release?(match: Match): void;
+  /** What to show for `match` in place of the view's own `fallback`, `error`, `pending` and `denied`. */
+  views?(match: Match): { readonly fallback?: unknown };
 }
 
 /** Everything that a view tells its outlet. */

@@ -1,9 +1,9 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { PageMeta } from "@wayside/core";
-import { deepEqualBy, type Host, isSameText, outletsOf } from "@wayside/core/internal";
+import { deepEqualBy, type Host, isSameText, type Match, outletsOf } from "@wayside/core/internal";
 import { isValidElement } from "preact";
 import { useScope } from "../hooks/use-scope.js";
-import { usePasses } from "../routing/passes.js";
+import { type Hydration, useHydration, usePasses } from "../routing/passes.js";
 import { showsOn } from "../routing/shows.js";
 
 /** A page on screen. */
@@ -18,16 +18,18 @@ export interface PageMatch {
   readonly meta: PageMeta | undefined;
 }
 
+function toPageMatch({ routed, params, entry }: Match, data: unknown): PageMatch {
+  const { meta } = (entry?.value ?? {}) as Partial<PageMatch>;
+  return { path: routed.path || "/", params, data, meta };
+}
+
 function pagesOn(host: Host): PageMatch[] {
   return [...outletsOf(host.router ?? host)]
     .flatMap(({ shown, result }) =>
       shown?.host === host && result?.status === "ready" ? { shown, result } : [],
     )
     .sort((a, b) => a.shown.depth - b.shown.depth)
-    .map(({ shown: { routed, params, entry }, result }) => {
-      const { meta } = (entry?.value ?? {}) as Partial<PageMatch>;
-      return { path: routed.path || "/", params, data: result.data, meta };
-    });
+    .map(({ shown, result }) => toPageMatch(shown, result.data));
 }
 
 /** Whether two values are the same, or are a function or an element that was written again. */
@@ -49,12 +51,20 @@ function isSamePage(a: PageMatch, b: PageMatch | undefined): boolean {
 
 const known = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<PageMatch[]>>();
 
-function watchPages(host: Host): ReadonlySignal<PageMatch[]> {
+function watchPages(host: Host, { matches, dataOf }: Partial<Hydration> = {}): ReadonlySignal<PageMatch[]> {
   const shows = showsOn(host);
+  // What stands above the views must adopt the server's DOM before they have shown anything.
+  let expected = matches?.map((match) => toPageMatch(match, dataOf?.(match)));
+  if (expected) {
+    queueMicrotask(() => {
+      expected = undefined;
+      host.onShow?.();
+    });
+  }
   let last: PageMatch[] = [];
   return computed(() => {
     void shows.value;
-    const pages = pagesOn(host);
+    const pages = expected ?? pagesOn(host);
     if (pages.length !== last.length || !pages.every((page, index) => isSamePage(page, last[index])))
       last = pages;
     return last;
@@ -64,7 +74,8 @@ function watchPages(host: Host): ReadonlySignal<PageMatch[]> {
 /** The pages on screen, outermost first. It works anywhere inside the provider, also above the views. */
 export function useMatches(): readonly PageMatch[] {
   const { host } = useScope("useMatches").peek();
-  const pages = known.get(host) ?? watchPages(host);
+  const hydration = useHydration();
+  const pages = known.get(host) ?? watchPages(host, hydration);
   known.set(host, pages);
   const { value } = pages;
   // The views after this component have yet to be rendered.

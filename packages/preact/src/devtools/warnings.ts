@@ -1,5 +1,6 @@
 import { matchRoutes, type RouteTable } from "@wayside/core";
-import { isSameEntry, type Match, type Outlet } from "@wayside/core/internal";
+import { type Host, isSameEntry, type Match, type Outlet, outletsOf } from "@wayside/core/internal";
+import { nameOf } from "../client/payload.js";
 import { warn } from "../diagnostics.js";
 import { describeRoute, isRefusedByParser, nearMiss, samplePaths, takesBySegments } from "./explain.js";
 
@@ -44,6 +45,8 @@ const memories = /* @__PURE__ */ new WeakMap<Outlet, Memory>();
 
 function checkRecreated({ shown, value: was }: Memory, { entry }: Match, is: unknown, report: Warn): void {
   if (!entry || !isSameEntry(shown?.entry, entry) || typeof is !== "function") return;
+  // A lazy page's component is a module's, which only a hot update makes again.
+  if (entry.value !== is && (entry.value as { component?: unknown }).component !== is) return;
   // Only its source tells a component that was made again from another one.
   if (was !== is && `${was}` === `${is}`) report("recreated-component", describeRoute(entry.route));
 }
@@ -66,4 +69,12 @@ export function checkView(outlet: Outlet): void {
   checkRecreated(memory, shown, result?.value, report);
   memory.shown = shown;
   memory.value = result?.value;
+}
+
+/** Warns of each view that has had to drop one of the server's `pages`. Only development builds call it. */
+export function checkHydrated(hosts: Set<Host>, pages: string[]): void {
+  for (const { current, result } of [...hosts].flatMap((host) => [...outletsOf(host.router ?? host)])) {
+    if (!result && current?.entry && pages.includes(nameOf(current)))
+      warn("unseen-view", current.routed.path);
+  }
 }

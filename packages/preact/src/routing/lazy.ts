@@ -23,6 +23,7 @@ export function lazy<Component>(
     const rerender = useRerender();
     const own = useRef(undefined);
 
+    passes?.components.push(code);
     const result = resolveCode(code, match?.attempt ?? own);
     if (!(result instanceof Promise)) return h(result as ComponentType, props);
     void result.then(() => rerender());

@@ -3,7 +3,7 @@ import type { PageContext, Router } from "@wayside/core";
 import { claimClick, type Host, rootContext, rootMatch, setContext } from "@wayside/core/internal";
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { routedContext, routerContext, type Scope, scopeContext } from "./contexts.js";
-import { usePasses } from "./passes.js";
+import { useHydration, usePasses } from "./passes.js";
 import { useKept } from "./use-kept.js";
 
 /** The props that every provider takes. */
@@ -56,6 +56,7 @@ export function RouterProvider(
   const passes = usePasses();
   const scope = useKept(this, () => createRootScope(router), "scope", [router]);
   const { host } = scope.peek();
+  useHydration()?.adopt?.(host);
   if (passes) passes.prepare(host, context);
   else setContext(host, context);
 

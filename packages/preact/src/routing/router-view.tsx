@@ -1,5 +1,12 @@
 import type { RoutedContext, TableLike } from "@wayside/core";
-import { createOutlet, type Match, type Outlet, type Result, withoutEntry } from "@wayside/core/internal";
+import {
+  createOutlet,
+  type Match,
+  type Outlet,
+  type Result,
+  viewsOf,
+  withoutEntry,
+} from "@wayside/core/internal";
 import { Component, type ComponentChild, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { checkView } from "../devtools/warnings.js";
@@ -96,12 +103,13 @@ class OutletView extends Component<OutletViewProps> {
       hasFallback,
       onChange: this.#onChange,
     });
-    const result = passes ? passes.inspect(outlet, given) : outlet.result;
+    const views: RouterViewProps = { ...given, ...(viewsOf(outlet) as RouterViewProps) };
+    const result = passes ? passes.inspect(outlet, views) : outlet.result;
     const isCopy = !!passes || typeof document === "undefined";
     if (process.env.NODE_ENV !== "production" && !isCopy) checkView(outlet);
 
-    this.#catches = !!given.error && result?.status !== "failed";
-    const pending = toElement(given.pending, null, isCopy);
+    this.#catches = !!views.error && result?.status !== "failed";
+    const pending = toElement(views.pending, null, isCopy);
     let match = outlet.shown;
     if (!result || !match) return <Swap id={[]}>{pending}</Swap>;
 
@@ -109,7 +117,7 @@ class OutletView extends Component<OutletViewProps> {
       if (this.#beside?.[0] !== match) this.#beside = [match, withoutEntry(match)];
       match = this.#beside[1];
     }
-    const [content, contentProps] = contentFor(outlet, result, given);
+    const [content, contentProps] = contentFor(outlet, result, views);
     const { type, key } = (content ?? {}) as Partial<VNode>;
     return (
       <Swap id={[outlet.key, type, key]} isFailure={result.status === "failed"}>

@@ -12,3 +12,8 @@ export function titleMarkup(title: string | undefined): string {
 export function tagMarkup({ type, attributes }: Tag): string {
   return `<${type}${attributes.map(([name, value]) => ` ${name}="${escapeText(value)}"`).join("")} ${TAG_MARK}>`;
 }
+
+/** It has no mark, since Head would take a marked tag away. */
+export function assetMarkup(url: string): string {
+  return `<link rel="${url.endsWith(".css") ? "stylesheet" : "modulepreload"}" crossorigin href="${escapeText(url)}">`;
+}

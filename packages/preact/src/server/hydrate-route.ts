@@ -1,17 +1,9 @@
-import { notFound } from "@wayside/core";
-import {
-  type Call,
-  comparablePath,
-  type Host,
-  readsHold,
-  restoreReads,
-  setContext,
-  splitUrl,
-} from "@wayside/core/internal";
+import { type Call, type Host, readsHold, restoreReads, setContext } from "@wayside/core/internal";
 import { type ComponentChild, hydrate, render } from "preact";
-import { checksumOf, PAYLOAD_SELECTOR, type Payload, type SavedLoad, type Serializer } from "./payload.js";
+import { checksumOf, type Payload, type Serializer } from "../client/payload.js";
+import { renderOver } from "../client/render-over.js";
+import { replay, takeServerPage } from "../client/server-page.js";
 import { createPortalSweeper } from "./portal-leftovers.js";
-import { renderOver } from "./render-over.js";
 import { createPassRunner } from "./render-passes.js";
 
 /** Options for `hydrateRoute`. */
@@ -20,41 +12,16 @@ export interface HydrateOptions {
   serializer?: Serializer;
 }
 
-/** Takes the server's script out of the document. Without one that it knows, loaders simply run. */
-function takePayload(element: Element): Payload | undefined {
-  const script = element.querySelector(PAYLOAD_SELECTOR) ?? document.querySelector(PAYLOAD_SELECTOR);
-  script?.remove();
-  try {
-    const payload: Payload = JSON.parse(script?.textContent ?? "");
-    return payload.version === 1 ? payload : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
-function restoreAddress({ url, status }: Payload): void {
-  const { path } = splitUrl(url);
-  const { origin, pathname, search, hash } = location;
-  const isSameFile = comparablePath(path) === comparablePath(pathname.replace(/\/index\.html$/, ""));
-  if (status !== 200 || path === pathname || !isSameFile || path.endsWith("/index.html")) return;
-  // The origin is left out where it can be, since naming it would drop an address's credentials.
-  history.replaceState(history.state, "", (path[1] === "/" ? origin : "") + path + search + hash);
-}
-
-/** Ends as the loader did on the server. */
-function replay({ status, value, text }: SavedLoad, serializer: Serializer = JSON): unknown {
-  if (status === "not-found") throw notFound();
-  if (status === "failed") throw new Error(String(value));
-  return text === undefined ? value : serializer.parse(text);
-}
-
 /** Whether the server's DOM is what this browser would render. */
 function isSamePage(payload: Payload | undefined, html: string, status: number): boolean {
   if (payload?.checksum !== undefined) return payload.checksum === checksumOf(html);
   // With no checksum, it is taken to be if the browser knows nothing that the server did not.
   const { pathname, search, hash } = location;
   return !hash && (!payload || (payload.url === pathname + search && payload.status === status));
+}
+
+function hasEmpty(html: string, attribute: string): boolean {
+  return [" ", ">", "/"].some((end) => html.includes(` ${attribute}${end}`));
 }
 
 /**
@@ -66,13 +33,8 @@ export async function hydrateRoute(
   element: Element,
   { serializer }: HydrateOptions = {},
 ): Promise<void> {
-  // Where the script stands in the element, the server's HTML ends.
-  const children = [...element.childNodes];
-  const end = children.findIndex((node) => (node as Element).matches?.(PAYLOAD_SELECTOR));
-  const nodes = end > 0 ? children.slice(0, end) : children;
-  const payload = takePayload(element);
+  const [nodes, payload] = takeServerPage(element);
   if (!payload && !element.firstElementChild) return render(app, element);
-  if (payload) restoreAddress(payload);
 
   /** For each saved loader that has been used, the controller that stands for its call. */
   const replayed = new Map<string, unknown>();
@@ -119,7 +81,7 @@ export async function hydrateRoute(
   const sweep = portals.watch();
   try {
     if (isSamePage(payload, html, runner.verdict.status())) hydrate(runner.startPass(), element);
-    else renderOver(runner.startPass(), element, nodes, html);
+    else renderOver(runner.startPass(), element, nodes, (name) => hasEmpty(html, name));
   } finally {
     sweep();
     runner.end("unused");

@@ -1,4 +1,4 @@
+export type { Serializer } from "../client/payload.js";
 export { type HydrateOptions, hydrateRoute } from "./hydrate-route.js";
-export type { Serializer } from "./payload.js";
 export { type PrerenderOptions, type PrerenderResult, prerenderRoute } from "./prerender-route.js";
 export { type RenderOptions, type RenderResult, renderRoute } from "./render-route.js";

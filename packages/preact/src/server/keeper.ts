@@ -1,10 +1,11 @@
 import type { Match, Outlet } from "@wayside/core/internal";
+import { nameOf } from "../client/payload.js";
 import type { Owner, Passes } from "../routing/passes.js";
 
 /** Carries routers and outlets from one pass to the next. Each is known by its spot in the tree. */
 export interface Keeper extends Pick<Passes, "keep"> {
   startPass(): void;
-  /** A name for a match that is the same on the server and in the browser. It is part of the payload. */
+  /** What the payload calls the loader of a match. */
   nameOf(match: Match): string;
   /** Forgets which outlet has which spot. They stay open, for the next pass to take over their work. */
   forgetSpots(): void;
@@ -35,8 +36,7 @@ export function createKeeper(): Keeper {
       counts.clear();
       used.clear();
     },
-    nameOf: ({ outlet, depth, entry, routed }) =>
-      [spots.get(outlet), depth, entry?.route.source, routed.path].join(" "),
+    nameOf: (match) => `${spots.get(match.outlet) ?? ""} ${nameOf(match)}`,
     forgetSpots(): void {
       for (const spot of spots.values()) kept.delete(spot);
     },

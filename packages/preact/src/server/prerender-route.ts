@@ -1,7 +1,7 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
 import { splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { tagMarkup } from "./head-markup.js";
+import { listedPaths } from "./listed-paths.js";
 import { type RenderedPage, type RenderOptions, renderPage } from "./render-route.js";
 
 /** Options for `prerenderRoute`. */
@@ -17,7 +17,7 @@ export interface PrerenderResult {
   html: string;
   /** What the Heads asked for: the title as text, and the other elements as markup. */
   head: { title?: string; elements: Set<string> };
-  /** The pages that it links to, as paths that are not percent-encoded, for the preset to render next. */
+  /** For the preset to render next: the pages that it links to, and static routes from files. Not encoded. */
   links: Set<string>;
   status: number;
 }
@@ -38,10 +38,14 @@ function anchorsIn(html: string): string[] {
 async function renderFile(
   app: ComponentChild,
   { url, base, ...options }: PrerenderOptions,
-): Promise<RenderedPage & { address: URL }> {
+): Promise<RenderedPage & { address: URL; listed: string[] }> {
   const renderAt = async (to: string): ReturnType<typeof renderFile> => {
     const address = new URL(createMemoryRouter({ base }).href(to), "http://site.invalid");
-    return { ...(await renderPage(app, { ...options, url: address })), address };
+    const listed: string[] = [];
+    const page = await renderPage(app, { ...options, url: address }, (outlets) =>
+      listed.push(...listedPaths(outlets)),
+    );
+    return { ...page, address, listed };
   };
   const { path, search } = splitUrl(combinePath("/", url));
   const first = await renderAt(path + search);
@@ -75,7 +79,17 @@ export async function prerenderRoute(
   app: ComponentChild,
   options: PrerenderOptions,
 ): Promise<PrerenderResult> {
-  const { html, script, title, tags = [], status, redirect, error, address } = await renderFile(app, options);
+  const {
+    html,
+    script,
+    title,
+    tags = [],
+    status,
+    redirect,
+    error,
+    address,
+    listed,
+  } = await renderFile(app, options);
   if (status === 500) throw error;
 
   const router = createMemoryRouter({ url: address.href, base: options.base });
@@ -85,7 +99,7 @@ export async function prerenderRoute(
     if (target) paths.add(splitUrl(target).path);
   }
 
-  const links = new Set<string>();
+  const links = new Set(listed.map(toFileName));
   for (const path of paths) {
     const name = toFileName(path);
     // A name with an extension is a file's, unless the app has a page there.
@@ -95,7 +109,7 @@ export async function prerenderRoute(
     if (!isFile) links.add(name);
   }
 
-  const head = { title, elements: new Set(tags.map(tagMarkup)) };
+  const head = { title, elements: new Set(tags) };
   // A static host sends no redirect. The URL is encoded, so only its "&" means anything to HTML.
   const refresh = `<meta http-equiv="refresh" content="0;url=${redirect?.replaceAll("&", "&amp;")}">`;
   return { html: redirect ? refresh : html + script, head, links, status };

@@ -2,12 +2,12 @@ import type { Router } from "@wayside/core";
 import type { Call, CallHost, Outlet, Result } from "@wayside/core/internal";
 import { type ComponentChild, h, type JSX } from "preact";
 import { renderToString, renderToStringAsync } from "preact-render-to-string";
+import { SUSPENSE_MARKER } from "../client/payload.js";
 import { fail } from "../diagnostics.js";
 import { copyElement } from "../routing/copy-element.js";
 import { type Owner, type Passes, passesContext } from "../routing/passes.js";
 import { type Render, rendersByRouter, watchStrayReads, within } from "./active-render.js";
 import { createKeeper, type Keeper } from "./keeper.js";
-import { SUSPENSE_MARKER } from "./payload.js";
 import { createVerdict, type Verdict } from "./verdict.js";
 
 /** Each of the 100 views that may be nested can need one pass to discover and one to load. */
@@ -34,7 +34,9 @@ interface Side extends Pick<Passes, "createRouter">, Pick<Render, "request"> {
 }
 
 /** An app that is being rendered in passes. */
-export interface PassRunner extends Render, Pick<Passes, "heads"> {
+export interface PassRunner extends Render, Pick<Passes, "heads" | "components" | "checks"> {
+  /** Whether it has waited for something that no view knows of, such as an auth model. */
+  hasWaited?: boolean;
   readonly keeper: Keeper;
   readonly verdict: Verdict;
   /** The host of each provider. */
@@ -59,6 +61,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   const passes: Passes & { hasEnded: boolean } = {
     hasEnded: false,
     heads: [],
+    components: [],
     checks: [],
     createRouter: side.createRouter,
     keep<Value>(create: () => Value, owner: Owner): Value {
@@ -86,7 +89,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
 
   function startPass(): JSX.Element {
     isFinal = true;
-    passes.heads.length = passes.checks.length = 0;
+    passes.heads.length = passes.components.length = passes.checks.length = 0;
     keeper.startPass();
     verdict.startPass();
     return h(passesContext.Provider, { value: passes }, copyElement(app));
@@ -135,6 +138,8 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   const runner: PassRunner = {
     request: side.request,
     heads: passes.heads,
+    components: passes.components,
+    checks: passes.checks,
     keeper,
     verdict,
     hosts,
@@ -142,6 +147,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     run,
     waitFor(work): void {
       isFinal = false;
+      runner.hasWaited = true;
       awaited.add(work);
     },
     end(close): void {

@@ -1,12 +1,13 @@
 import { createMemoryRouter, type PageContext, type Router, type Target, WaysideError } from "@wayside/core";
 import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { combine, type HeadPart } from "../head/tags.js";
+import { checksumOf, type Serializer, toScript } from "../client/payload.js";
+import { combine } from "../head/tags.js";
 import { openRequests } from "./active-render.js";
-import { tagMarkup, titleMarkup } from "./head-markup.js";
-import { checksumOf, type Serializer, toScript } from "./payload.js";
+import { assetMarkup, tagMarkup, titleMarkup } from "./head-markup.js";
 import { createPassRunner } from "./render-passes.js";
 import { saveLoads } from "./save-loads.js";
+import { assetsShown, pagesShown } from "./shown.js";
 
 /** Options for `renderRoute`. */
 export interface RenderOptions {
@@ -21,7 +22,7 @@ export interface RenderOptions {
 /** What to answer a request with. */
 export interface RenderResult {
   html: string;
-  /** The title, `meta` and `link` elements that the Heads asked for, for the document's `<head>`. */
+  /** For the end of the document's `<head>`: what the Heads asked for, and links to the lazy pages' files. */
   head: string;
   status: number;
   /** For the `Location` header. It includes the base. */
@@ -52,15 +53,21 @@ function readRequest(url: string): Router | number {
  */
 export async function renderRoute(app: ComponentChild, options: RenderOptions): Promise<RenderResult> {
   const { title, tags = [], ...result } = await renderPage(app, options);
-  return { ...result, head: titleMarkup(title) + tags.map(tagMarkup).join("") };
+  return { ...result, head: titleMarkup(title) + tags.join("") };
 }
 
-/** A RenderResult whose head is not yet markup. */
-export type RenderedPage = Omit<RenderResult, "head"> & Partial<Pick<HeadPart, "title" | "tags">>;
+/** A RenderResult whose head is still in parts. */
+export interface RenderedPage extends Omit<RenderResult, "head"> {
+  title?: string;
+  /** The markup of each other element. */
+  tags?: string[];
+}
 
+/** `onRendered` sees the outlets of the page's views, before they are closed. */
 export async function renderPage(
   app: ComponentChild,
   { url, context, serializer }: RenderOptions,
+  onRendered?: (outlets: Outlet[]) => void,
 ): Promise<RenderedPage> {
   const { url: address, signal } =
     typeof url === "object" && "signal" in url ? url : { url: `${url}`, signal: null };
@@ -142,6 +149,7 @@ export async function renderPage(
       (error: unknown) => ({ error }),
     );
     signal?.throwIfAborted();
+    onRendered?.(runner.verdict.outlets);
     if (redirect) return { html: "", script: "", ...redirect };
     if ("error" in outcome)
       return { html: "", script: "", status: 500, error: runner.verdict.error() ?? outcome.error };
@@ -154,12 +162,16 @@ export async function renderPage(
       status,
       checksum: checksumOf(outcome.html),
       loads,
+      path: runner.verdict.outlets[0]?.current?.location?.path,
+      pages: pagesShown(runner),
     });
+    const { title, tags } = combine(runner.heads);
     return {
       html: outcome.html,
       status,
       script,
-      ...combine(runner.heads),
+      title,
+      tags: [...tags.map(tagMarkup), ...assetsShown(runner).map(assetMarkup)],
       ...(status === 500 && { error: runner.verdict.error() }),
     };
   } finally {

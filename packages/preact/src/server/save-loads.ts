@@ -1,6 +1,6 @@
 import { type Call, Interruption, saveReads } from "@wayside/core/internal";
+import type { Payload, SavedLoad, Serializer } from "../client/payload.js";
 import { fail } from "../diagnostics.js";
-import type { Payload, SavedLoad, Serializer } from "./payload.js";
 
 /** Throws if JSON would bring `value` back as something else. A property may be `undefined`. */
 function assertJson(value: unknown, path: string, ancestors: unknown[]): void {

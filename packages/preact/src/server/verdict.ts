@@ -3,6 +3,10 @@ import type { RouterViewProps } from "../routing/view-props.js";
 
 /** What the views of one pass add up to. */
 export interface Verdict {
+  /** The outlets of all its views, outer ones first. */
+  readonly outlets: Outlet[];
+  /** Those that show a page. */
+  readonly ready: Outlet[];
   startPass(): void;
   /** Notes what a view is about to show and gives it, or gives nothing if it is not final. */
   inspect(outlet: Outlet, props: RouterViewProps): Result | undefined;
@@ -16,14 +20,18 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
   const catching = new Set<Outlet>();
   const errors: unknown[] = [];
   const seen = new Set<string>();
+  const outlets: Outlet[] = [];
+  const ready: Outlet[] = [];
 
   function inspect(outlet: Outlet, props: RouterViewProps): Result | undefined {
     const { current, shown, result, keeper } = outlet;
+    outlets.push(outlet);
     if (props.error) catching.add(outlet);
     if (!result || keeper || shown?.attempt !== current?.attempt) return;
 
     const { status, value } = result;
     seen.add(status === "unmatched" && props.fallback ? "not-found" : status);
+    if (status === "ready") ready.push(outlet);
     if (status !== "failed") return result;
 
     errors.push(value);
@@ -42,8 +50,8 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
 
   function startPass(): void {
     seen.clear();
-    errors.length = 0;
+    errors.length = outlets.length = ready.length = 0;
   }
 
-  return { inspect, status, startPass, error: () => errors[0] };
+  return { outlets, ready, inspect, status, startPass, error: () => errors[0] };
 }

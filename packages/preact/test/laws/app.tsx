@@ -292,6 +292,7 @@ export function createApp(shape, world, Provider) {
           </userContext.Provider>
         </Provider>,
       ),
+    routes: () => routes().value ?? routes(),
     save(changesData: boolean) {
       isChange = changesData;
       save.run();

@@ -1,4 +1,4 @@
-import type { SavedReads } from "@wayside/core/internal";
+import type { Match, SavedReads } from "@wayside/core/internal";
 
 /** Turns a loader's data into text and back, as devalue does. */
 export interface Serializer {
@@ -24,8 +24,17 @@ export interface Payload {
   status: number;
   /** Of the HTML, by `checksumOf`. The first release wrote none. */
   checksum?: number;
-  /** By the name of the page's match. */
+  /** By the spot of the page's view and the name of its match. */
   loads: Record<string, SavedLoad>;
+  /** The path without the base. The first release wrote neither this nor `pages`. */
+  path?: string;
+  /** The name of each page that was shown, and `""` for anything else that the HTML had to wait for. */
+  pages?: string[];
+}
+
+/** A name for a match that is the same on the server and in the browser. */
+export function nameOf({ depth, entry, routed }: Match): string {
+  return [depth, entry?.route.source, routed.path].join(" ");
 }
 
 export const PAYLOAD_SELECTOR = 'script[type="application/json"][data-wayside]';

@@ -1,0 +1,116 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import getPort from "get-port";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { createProject, inRoutes } from "../../vite/test/project.ts";
+import { inEachBrowser } from "../src/index.ts";
+
+const counter = (text: string) => `
+  import { useState } from "preact/hooks";
+  import { Link, usePageData } from "@wayside/preact";
+  import { href } from "virtual:wayside/routes";
+  import { load } from "./index.data";
+  export default function Counter() {
+    const [count, setCount] = useState(0);
+    return <>
+      <h1>${text} {count} {usePageData(load)}</h1>
+      <button onClick={() => setCount(count + 1)}>more</button>
+      <Link href={href("/other")}>other</Link>
+    </>;
+  }`;
+const loader = (text: string) =>
+  `import { word } from "./_word"; export const load = async () => "${text} " + word;`;
+const word = (text: string) => `export const word = "${text}";`;
+const heading = (text: string) =>
+  `export default function Page() { return <h1>{${JSON.stringify(text)}}</h1>; }`;
+const ODD = "it's a café (1) & [name]";
+
+const project = createProject({
+  "vite.config.js": `import preact from "@preact/preset-vite"; import { wayside } from "@wayside/vite";
+    export default { cacheDir: ".cache", plugins: [preact(), wayside()] };`,
+  "index.html": `<!doctype html><head><meta charset="utf-8"><script>
+    window.warnings = [];
+    console.warn = (text) => warnings.push(text);
+    </script><script type="module" src="/src/main.tsx"></script></head><body></body>`,
+  "src/main.tsx": `import { render } from "preact"; import { HistoryRouter, RouterView } from "@wayside/preact";
+    import { routes } from "virtual:wayside/routes";
+    render(<HistoryRouter><RouterView routes={routes} /></HistoryRouter>, document.body);`,
+  ...inRoutes({
+    "_fallback.tsx": heading("missing"),
+    "other.tsx": heading("other"),
+    [`${ODD}.tsx`]: heading("odd"),
+  }),
+});
+let vite: ChildProcess | undefined;
+let origin: string;
+
+beforeAll(async () => {
+  const port = await getPort({ host: "127.0.0.1" });
+  origin = `http://127.0.0.1:${port}`;
+  const args = ["node_modules/vite/bin/vite.js", "--host=127.0.0.1", `--port=${port}`, "--strictPort"];
+  vite = spawn(process.execPath, args, {
+    cwd: project.root,
+    env: { ...process.env, NODE_ENV: "development" },
+    stdio: ["pipe", "ignore", "ignore"],
+  });
+  await vi.waitFor(() => fetch(origin), { timeout: 60_000 });
+});
+afterAll(() => {
+  vite?.kill();
+  project.remove();
+});
+
+const write = (files: Record<string, string>) => project.write(inRoutes(files));
+const declarations = () => readFileSync(join(project.root, "src/wayside-routes.d.ts"), "utf8");
+
+inEachBrowser((page, engine) => {
+  const expectHeading = (text: string) =>
+    page.waitFor((text) => document.querySelector("h1")?.textContent === text, text);
+  async function open(path: string, text: string) {
+    await page.goto(origin + path);
+    await expectHeading(text);
+  }
+
+  test("editing a page keeps its state, and editing its loader, or what that imports, loads again", async () => {
+    write({ "index.tsx": counter("first"), "index.data.ts": loader(engine), "_word.ts": word("one") });
+    await expect.poll(declarations).toContain("index.data");
+    await open("/", `first 0 ${engine} one`);
+    await page.click("button");
+
+    write({ "index.tsx": counter("second") });
+    await expectHeading(`second 1 ${engine} one`);
+    write({ "index.data.ts": loader("edited") });
+    await expectHeading("second 1 edited one");
+    write({ "_word.ts": word("two") });
+    await expectHeading("second 1 edited two");
+
+    await page.click("a");
+    await expectHeading("other");
+    await page.back();
+    await expectHeading("second 0 edited two");
+    expect(await page.evaluate(() => Reflect.get(window, "warnings"))).toEqual([]);
+
+    await page.reload();
+    await expectHeading("second 0 edited two");
+  });
+
+  test("a file that is added, renamed or removed takes effect, and a mistake leaves the page as it is", async () => {
+    await open("/it's a café (1) & x", "odd");
+    await open(`/${engine}/new`, "missing");
+    write({ [`${engine}/new.tsx`]: heading("added") });
+    await expectHeading("added");
+    expect(declarations()).toContain(`"/${engine}/new"`);
+
+    write({ [`${engine}/new/index.tsx`]: heading("twin") });
+    const overlay = () => document.querySelector("vite-error-overlay")?.shadowRoot?.textContent;
+    expect(await page.waitFor(overlay)).toContain(`${engine}/new.tsx and src/routes/${engine}/new/index.tsx`);
+    expect(await page.text("h1")).toBe("added");
+
+    const folder = join(project.root, "src/routes", engine);
+    renameSync(join(folder, "new.tsx"), join(folder, "old.tsx"));
+    await expectHeading("twin");
+    project.remove(`src/routes/${engine}`);
+    await expectHeading("missing");
+  });
+});

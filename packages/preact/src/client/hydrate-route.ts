@@ -1,0 +1,118 @@
+import type { Lazy, RoutedContext, TableLike } from "@wayside/core";
+import {
+  admitMeanwhile,
+  type Call,
+  type CallHost,
+  createMatch,
+  entryBelow,
+  type Match,
+  type Page,
+  resolveCode,
+  restoreReads,
+  rootMatch,
+} from "@wayside/core/internal";
+import { type ComponentChild, h, hydrate, render } from "preact";
+import { checkHydrated } from "../devtools/warnings.js";
+import { type Hydration, passesContext } from "../routing/passes.js";
+import type { View } from "../routing/view-props.js";
+import { nameOf, type SavedLoad, type Serializer } from "./payload.js";
+import { renderOver } from "./render-over.js";
+import { replay, takeServerPage } from "./server-page.js";
+
+/** Options for `hydrateRoute`. */
+export interface HydrateOptions {
+  /** The table of the top view. */
+  routes: TableLike<View>;
+  /** The one that was given to `renderRoute`. */
+  serializer?: Serializer;
+}
+
+/** The matches in `table` and down through declared `children`, as far as they are among `pages`. */
+function followDeclared(parent: Match, table: TableLike | undefined, pages: string[]): Match[] {
+  const entry = table && entryBelow(parent, table);
+  const match = createMatch(parent, entry);
+  return pages.includes(nameOf(match))
+    ? [match, ...followDeclared(match, (entry?.value as Page | undefined)?.children, pages)]
+    : [];
+}
+
+async function fetchCode({ entry }: Match): Promise<unknown> {
+  const value = entry?.value as Page & Lazy;
+  const code = value.code ?? value;
+  return (code as Partial<Lazy>).importer && resolveCode(code, {});
+}
+
+/**
+ * Adopts the DOM that `renderRoute` made, with its loaders' data. Until the code of the pages in `routes`
+ * and their declared `children` is there, the DOM is left alone and its links work as plain links.
+ */
+export async function hydrateRoute(
+  app: ComponentChild,
+  element: Element,
+  { routes, serializer }: HydrateOptions,
+): Promise<void> {
+  const [nodes, payload] = takeServerPage(element);
+  const { url, status, path = "", pages = [], loads = {} } = payload ?? {};
+  const matches = followDeclared(rootMatch({}, { path: "", rest: path } as RoutedContext), routes, pages);
+  await Promise.allSettled(matches.map(fetchCode));
+
+  const replayed = new Set<SavedLoad>();
+  const hosts = new Set<CallHost>();
+  /** Whether a loader has had to run, or a guard has refused. */
+  let hasDiffered = false;
+
+  function savedFor(match: Match): SavedLoad | undefined {
+    const [name, other] = Object.keys(loads).filter((key) => key.endsWith(` ${nameOf(match)}`));
+    const saved = loads[name as string];
+    // Where two views show one route, there is no telling whose data is whose.
+    return other || (saved?.text && !serializer) ? undefined : saved;
+  }
+
+  function run(call: Call, work: () => unknown): unknown {
+    const { kind, match, reads } = call;
+    if (kind === "guard") {
+      const verdict = work();
+      if (!(verdict instanceof Promise)) hasDiffered ||= verdict !== true;
+      else if (hydration.matches && pages.includes(nameOf(match))) admitMeanwhile(call, verdict);
+      return verdict;
+    }
+    const saved = savedFor(match);
+    // A loader is called a second time if what it read on the server does not hold here.
+    if (!saved || replayed.has(saved) || (saved.reads.above && hasDiffered)) {
+      hasDiffered = true;
+      return work();
+    }
+    replayed.add(saved);
+    for (const read of restoreReads(saved.reads, match)) reads.set(...read);
+    return replay(saved, serializer);
+  }
+
+  const hydration: Hydration = {
+    hasEnded: true,
+    matches: url === location.pathname + location.search ? matches : undefined,
+    dataOf: (match) => replay(savedFor(match), serializer),
+    adopt(host: CallHost): void {
+      if (!hosts.has(host)) host.run = run;
+      hosts.add(host);
+    },
+  };
+  const root = h(passesContext.Provider, { value: hydration }, app);
+
+  // Preact's `hydrate` trusts every attribute, so it is only for a page that must come out the same.
+  const isKnown = status === 200 && hydration.matches?.length === pages.length;
+  const isSame = isKnown && !location.hash && history.state?.wayside?.state === undefined;
+  if (isSame) hydrate(root, element);
+  else renderOver(root, element, nodes);
+  if (isSame && hasDiffered) {
+    render(null, element);
+    for (const node of nodes) node.remove();
+    render(root, element);
+  }
+  if (process.env.NODE_ENV !== "production" && hydration.matches && !hasDiffered) checkHydrated(hosts, pages);
+  hydration.matches = undefined;
+
+  for (const host of hosts) {
+    await host.router?.settled();
+    host.run = undefined;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Lazy } from "@wayside/core";
+import type { Outlet, Page } from "@wayside/core/internal";
+import { nameOf } from "../client/payload.js";
+import type { PassRunner } from "./render-passes.js";
+
+/** `@wayside/vite` gives an importer the URLs that each of its imports fetches in a browser. */
+interface TaggedImporter {
+  assets?: (string[] | undefined)[];
+}
+
+function pageOf({ shown }: Outlet): Partial<Page & Lazy> | undefined {
+  return shown?.entry?.value as Partial<Page & Lazy> | undefined;
+}
+
+/** The code and styles of the lazy pages and components that the last pass rendered, outermost first. */
+export function assetsShown({ verdict, components }: PassRunner): string[] {
+  const code = [...verdict.ready.map(pageOf).map((value) => value?.code ?? value), ...components];
+  const urls = code.flatMap((each) => (each?.importer as TaggedImporter | undefined)?.assets?.flat() ?? []);
+  return [...new Set(urls)].filter((url) => url !== undefined);
+}
+
+/** The payload's `pages`: what a browser must know of beforehand, for its first render to be this one. */
+export function pagesShown({ verdict, components, checks, hasWaited }: PassRunner): string[] {
+  // A page that is there at once matters only to `useMatches`.
+  const names = verdict.ready.flatMap((outlet) =>
+    outlet.shown && (pageOf(outlet)?.openVisit || checks.length) ? nameOf(outlet.shown) : [],
+  );
+  return components.length || hasWaited ? [...names, ""] : names;
+}

@@ -1,0 +1,204 @@
+import {
+  HistoryRouter,
+  historyRouter,
+  Link,
+  lazy,
+  PatternRoute,
+  page,
+  RouterView,
+  useLocation,
+  useMatches,
+  useSearchParam,
+} from "@wayside/preact";
+import { hydrateRoute } from "@wayside/preact/client";
+import { renderRoute } from "@wayside/preact/server";
+import * as devalue from "devalue";
+import { expect, test, vi } from "vitest";
+import { takeLogged } from "../../tooling/test-setup.ts";
+import { controlled, createContainer, idle, ShowData, says } from "./support.tsx";
+
+const shell = (routes, { base = undefined, above = null } = {}) => (
+  <HistoryRouter base={base}>
+    {above}
+    <nav class="top">top</nav>
+    <RouterView
+      routes={routes}
+      pending={says("pending")}
+      fallback={says("missing")}
+      denied={<p class="denied">no</p>}
+    />
+  </HistoryRouter>
+);
+
+/** Renders one copy of a table on the server and gives a function that hydrates another. */
+async function serve(createRoutes, url: string, { address = url, serializer = undefined, ...options } = {}) {
+  const { html, script } = await renderRoute(shell(createRoutes("server"), options), { url, serializer });
+  history.replaceState(null, "", address);
+  const container = createContainer();
+  container.innerHTML = html + script;
+  const elements = [...container.querySelectorAll(":not(script)")];
+  return {
+    container,
+    html,
+    isAdopted: () => elements.every((element) => container.contains(element)),
+    hydrate() {
+      const routes = createRoutes("browser");
+      return hydrateRoute(shell(routes, options), container, { routes, serializer });
+    },
+  };
+}
+
+test("declared levels keep their nodes and data, below a base, and each component renders once", async () => {
+  const load = vi.fn(async () => new Date(0));
+  const Trail = vi.fn(() =>
+    useMatches().map(({ path, data }) => <nav key={path}>{`${path} ${Number(data)}`}</nav>),
+  );
+  const Layout = vi.fn(() => (
+    <main>
+      <RouterView />
+    </main>
+  ));
+  const Leaf = vi.fn(({ data }) => [<input key="a" value="" />, <p key="b">{data.getTime()}</p>]);
+  const createRoutes = () => [
+    page(new PatternRoute("/:id", true), {
+      load,
+      lazy: async () => Layout,
+      children: [page(new PatternRoute("/tab"), { guard: async () => true, load, lazy: async () => Leaf })],
+    }),
+  ];
+  const { container, html, hydrate, isAdopted } = await serve(createRoutes, "/app/7/tab", {
+    base: "/app",
+    above: <Trail />,
+    serializer: devalue,
+  });
+  vi.clearAllMocks();
+  container.querySelector("input").value = "typed";
+  await hydrate();
+  await idle();
+  expect([container.querySelector("input").value, isAdopted()]).toEqual(["typed", true]);
+  expect(container.textContent).toBe(html.replace(/<.*?>/g, ""));
+  expect([load, Trail, Layout, Leaf].map(({ mock }) => mock.calls.length)).toEqual([0, 1, 1, 1]);
+});
+
+test("a waiting view that was not declared ends right, with its data and a warning", async () => {
+  const load = vi.fn(() => "data");
+  const createRoutes = () => {
+    const inner = [page(new PatternRoute("/b"), { load, lazy: async () => ShowData })];
+    return [[new PatternRoute("/a", true), () => <RouterView routes={inner} />]];
+  };
+  const { container, hydrate } = await serve(createRoutes, "/a/b");
+  await hydrate();
+  expect([container.textContent, load.mock.calls.length]).toEqual(["topdata", 1]);
+  expect(takeLogged()).toEqual([expect.stringContaining("unseen-view: /a/b")]);
+});
+
+test("the server's page stays while a guard is asked again, and goes if that refuses", async () => {
+  const guard = controlled();
+  const createRoutes = (side) => [
+    page(new PatternRoute("/a"), {
+      guard: side === "server" ? () => true : guard,
+      component: () => <p title="a">a</p>,
+    }),
+  ];
+  const { container, hydrate, isAdopted } = await serve(createRoutes, "/a");
+  const hydrating = hydrate();
+  await idle();
+  expect([isAdopted(), historyRouter.pending.value]).toEqual([true, false]);
+  await guard.calls[0].resolve(false);
+  await hydrating;
+  expect(container.lastElementChild.outerHTML).toBe('<p class="denied">no</p>');
+});
+
+test("the server's verdict is worth nothing at another URL", async () => {
+  const Page = vi.fn(() => "a");
+  const createRoutes = (side) => [
+    page(new PatternRoute("/a"), { guard: side === "server" ? () => true : controlled(), component: Page }),
+  ];
+  const { container, hydrate } = await serve(createRoutes, "/a", { address: "/a?user=2" });
+  Page.mockClear();
+  void hydrate();
+  await idle();
+  expect([container.textContent, Page.mock.calls.length]).toEqual(["toppending", 0]);
+});
+
+test("a guard that refuses at once leaves none of the server's attributes", async () => {
+  const createRoutes = (side) => [
+    page(new PatternRoute("/a"), {
+      guard: () => side === "server",
+      component: () => [<p key="a" title="a" />, <hr key="b" />],
+    }),
+  ];
+  const { container, hydrate } = await serve(createRoutes, "/a");
+  await hydrate();
+  expect(container.innerHTML).toBe('<nav class="top">top</nav><p class="denied">no</p>');
+});
+
+test("the code of a page that the server denied is not fetched", async () => {
+  const importer = vi.fn(async () => says("secret"));
+  const { container, hydrate, isAdopted } = await serve(
+    () => [page(new PatternRoute("/a"), { guard: () => false, lazy: importer })],
+    "/a",
+  );
+  await hydrate();
+  expect([container.textContent, isAdopted(), importer.mock.calls.length]).toEqual(["topno", true, 0]);
+});
+
+test("another query or a fragment keeps the nodes and corrects their attributes", async () => {
+  const Page = () => (
+    <Link href="#part" title={useSearchParam("q")[0] ? undefined : "none"} class={useLocation().hash} />
+  );
+  const { container, hydrate, isAdopted } = await serve(
+    () => [[new PatternRoute("/a"), lazy(async () => Page)]],
+    "/a",
+    { address: "/a/?q=1#part" },
+  );
+  await hydrate();
+  const link = container.querySelector("a");
+  expect([isAdopted(), link.hasAttribute("title"), link.className, link.getAttribute("href")]).toEqual([
+    true,
+    false,
+    "#part",
+    "/a?q=1#part",
+  ]);
+});
+
+test("a host's one page for all missing paths gives way to the real one", async () => {
+  const createRoutes = (side) => [
+    page(new PatternRoute("/users/:id"), { load: async () => side, lazy: async () => ShowData }),
+  ];
+  const { container, hydrate } = await serve(createRoutes, "/404.html", { address: "/users/7" });
+  await hydrate();
+  expect(container.textContent).toBe("topbrowser");
+});
+
+test("two views of one route never get each other's data", async () => {
+  const createRoutes = () => {
+    const [left, right] = ["left", "right"].map((name) => [
+      page(new PatternRoute("/a"), { load: () => name, component: ShowData }),
+    ]);
+    const Both = () => [
+      hasLeft ? <RouterView key="l" routes={left} /> : null,
+      <RouterView key="r" routes={right} />,
+    ];
+    return [[new PatternRoute("/", true), Both]];
+  };
+  let hasLeft = true;
+  const { container, hydrate } = await serve(createRoutes, "/a");
+  hasLeft = false;
+  await hydrate();
+  expect(container.textContent).toBe("topright");
+});
+
+test("it opens the first release's script, and renders into an empty element", async () => {
+  const routes = [page(new PatternRoute("/users/:id"), { load: () => "fresh", lazy: async () => ShowData })];
+  const loads =
+    '{".0 1 /users/:id /users/7":{"reads":{"search":"","keys":[]},"status":"done","value":"stored"}}';
+  history.replaceState(null, "", "/users/7");
+  const [stored, empty] = [createContainer(), createContainer()];
+  stored.innerHTML = `<nav>top</nav>stored<script type="application/json" data-wayside>{"version":1,"url":"/users/7","status":200,"loads":${loads}}</script>`;
+  await hydrateRoute(shell(routes), stored, { routes });
+  expect(stored.textContent).toBe("topstored");
+  historyRouter.push("/users/8");
+  await hydrateRoute(shell(routes), empty, { routes });
+  expect(empty.textContent).toBe("topfresh");
+});

@@ -1,0 +1,3 @@
+import { listNotes } from "../notes";
+
+export const load = listNotes;

@@ -1,0 +1,31 @@
+import { WaysideError } from "@wayside/core";
+import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
+
+/** The cause and the fix for each code. */
+const advice = {
+  "duplicate-route": "These files stand for the same thing. Remove one, or rename or move it.",
+  "bad-file-name":
+    "Rename the file or its folder. A name is text, [id], [[id]], [...rest], text around one [id] as in " +
+    "@[user], or for a folder (group). Each parameter on a path needs a name of its own, made of letters, " +
+    "digits, _, $ and -. No name may hold #, ?, % or \\.",
+  "no-default-export":
+    "Export its component with `export default`. If it is not a page, start its name with an underscore.",
+  "no-page-for-data":
+    "A .data file belongs beside the page or _layout of the same name. Add that, or rename or remove this.",
+  "no-routes-folder": "Create the folder, or name another one in wayside({ folders }).",
+  "unknown-folder": "Import one of the names in wayside({ folders }), which unless given are: routes.",
+  "no-client-build":
+    "Server-rendered pages will not link the code and styles of these lazy modules. Build the client " +
+    "first, with the same base and cacheDir, and then the server.",
+  "no-plugin": "Add wayside() to the plugins of the Vite config, or name that config with --config.",
+};
+
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(() => advice);
+export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);
+
+/** Throws one error for all the mistakes, with the code of the first, if there are any. */
+export function failWithAll(mistakes: readonly [code: keyof typeof advice, detail: string][]): void {
+  const errors = mistakes.map(([code, detail]) => new WaysideError(code, detail, advice[code]));
+  if (errors[0])
+    throw Object.assign(errors[0], { message: errors.map(({ message }) => message).join("\n\n") });
+}

@@ -1,0 +1,9 @@
+/** The entry that generated code imports. The package from git has it under another name. */
+export const RUNTIME = "@wayside/vite/runtime";
+
+export const MODULE_PREFIX = "virtual:wayside/";
+
+/** A string literal, whatever a name may hold. */
+export function quote(text: string): string {
+  return JSON.stringify(text);
+}

@@ -1,0 +1,63 @@
+import type { RouteMatch, RouteTable } from "@wayside/core";
+import { matchSegments } from "@wayside/core/internal";
+import type { Destination, FindDestination } from "./destinations.js";
+import { type Trail, TrailRoute } from "./trail-route.js";
+import type { RouteFile } from "./types.js";
+
+/**
+ * The route of one entry. It matches only the paths whose destination is its file or is inside it, which
+ * is why a layout hides nothing from the entries after it.
+ */
+export class FileRoute extends TrailRoute {
+  readonly #file: RouteFile;
+  readonly #find: FindDestination;
+
+  constructor(file: RouteFile, around: Trail, find: FindDestination) {
+    super([file], around);
+    this.#file = file;
+    this.#find = find;
+  }
+
+  override matchDecoded(
+    path: string,
+    decoded: readonly string[],
+    table: RouteTable = [],
+    above?: object,
+  ): RouteMatch<never> | null {
+    const destination = this.#destinationOf(path, above);
+    if (!destination || (destination.isFallback && this.#isTakenLater(path, table, above))) return null;
+    return super.matchDecoded(path, decoded.slice(0, this.#countTaken(destination, decoded)), table, above);
+  }
+
+  #destinationOf(path: string, above?: object): Destination | undefined {
+    const destination = this.#find(path, above);
+    return destination?.trail[0] === this.#file ? destination : undefined;
+  }
+
+  /** A fallback gives way to any page after it in the table: a hand-written one, or another folder's. */
+  #isTakenLater(path: string, table: RouteTable, above?: object): boolean {
+    return table
+      .slice(table.findIndex(([route]) => route === this) + 1)
+      .some(([route]) =>
+        route instanceof FileRoute
+          ? route.#destinationOf(path, above)?.isFallback === false
+          : route.match(path),
+      );
+  }
+
+  /** How many segments are this route's. Alone, an optional parameter would take one that the page needs. */
+  #countTaken({ route }: Destination, decoded: readonly string[]): number {
+    const taken: Record<string, string | undefined> = {};
+    // With no slash inside a segment, those in a parameter tell how many it took.
+    matchSegments(
+      route,
+      decoded.map((text) => text.replaceAll("/", "\0")),
+      taken,
+    );
+    return this.segments.reduce(
+      (count, segment) =>
+        count + (typeof segment === "string" ? 1 : (taken[segment.name]?.split("/").length ?? 0)),
+      0,
+    );
+  }
+}

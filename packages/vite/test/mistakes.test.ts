@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { inRoutes, serverEntry, shows } from "./project.ts";
+import { serve } from "./serve.ts";
+
+const named = (...names: string[]) => inRoutes(Object.fromEntries(names.map((name) => [name, shows(name)])));
+
+test.each([
+  ["users.tsx", "users/index.tsx"],
+  ["[id].tsx", "[slug].tsx"],
+  ["(a)/about.tsx", "(b)/about.tsx"],
+  ["a.jsx", "a.tsx"],
+  ["_layout.jsx", "_layout.tsx"],
+  ["_error.jsx", "_error.tsx"],
+])("%s and %s are two files for one thing", async (first, second) => {
+  const { load } = await serve(named(first, second));
+  await expect(load()).rejects.toThrow(
+    `duplicate-route: src/routes/${first} and src/routes/${second}\nThese`,
+  );
+});
+
+test("every malformed name is reported at once", async () => {
+  const names = [
+    "[id.tsx",
+    "[].tsx",
+    "[a b].tsx",
+    "[[...all]].tsx",
+    "[a]-[b].tsx",
+    "x[[a]].tsx",
+    "[id]/[id].tsx",
+    "(group).tsx",
+    "(open/a.tsx",
+    "()/a.tsx",
+    "[__proto__].tsx",
+    "a#b.tsx",
+    "100%.tsx",
+    "[bad/_layout.tsx",
+  ];
+  const { load } = await serve(named("fine.tsx", ...names));
+  const { message } = await load().catch((error) => error);
+  expect([...message.matchAll(/bad-file-name: src\/routes\/(.*)/g)].map(([, name]) => name)).toEqual(
+    names.sort(),
+  );
+});
+
+test.each([
+  ["a.tsx", "// export default\nexport const A = () => 'export default'", "no-default-export"],
+  ["_pending.tsx", "export default interface A {}", "no-default-export"],
+  ["helpers.ts", "export const cast = <string>'a'", "no-default-export"],
+  ["lost.data.ts", "export const guard = () => false", "no-page-for-data"],
+  ["admin/_layout.data.ts", "export const guard = () => false", "no-page-for-data"],
+])("%s with %j is refused", async (name, text, code) => {
+  const { load } = await serve(inRoutes({ [name]: text }));
+  await expect(load()).rejects.toThrow(`${code}: src/routes/${name}\n`);
+});
+
+test("a default export may be written in any way", async () => {
+  const { getAll } = await serve(
+    inRoutes({
+      "a.js": "const A = () => 'a'; export { A as default }",
+      "b.ts": "export { default } from './a.js'",
+    }),
+  );
+  expect(await getAll(["/a", "/b"])).toEqual({ "/a": "200 a", "/b": "200 a" });
+});
+
+test("a folder that is not there, or not named, is refused", async () => {
+  await expect((await serve({})).load()).rejects.toThrow("no-routes-folder: src/routes");
+  const { load } = await serve({
+    ...named("a.tsx"),
+    "src/server.tsx": serverEntry("routes", 'import "virtual:wayside/other"'),
+  });
+  await expect(load()).rejects.toThrow("unknown-folder: other");
+});
+
+test("a server that started with a mistake goes on once that is mended", async () => {
+  const { get, remove, server } = await serve(named("a.tsx", "a/index.tsx"));
+  await expect(get("/a")).rejects.toThrow("duplicate-route");
+  await expect.poll(() => Object.values(server.watcher.getWatched()).flat()).toContain("index.tsx");
+  remove("src/routes/a/index.tsx");
+  await expect.poll(() => get("/a"), { timeout: 10_000 }).toBe("200 a.tsx");
+});
