@@ -1,85 +1,103 @@
-import { render, type VNode } from "preact";
-import { type Contender, DEPTH } from "./apps/contender.ts";
+import { render } from "preact";
+import { type Contender, DEPTH, itemHeading, itemUrl, NUMBERS } from "./apps/contender.ts";
+import { nextFrame } from "./frame.ts";
 import { check, median, timeEach } from "./measure.ts";
 
-/** Each gives microseconds for one operation, after `count` of them have warmed the code. */
+/** Each does `count` operations, and gives microseconds for one. */
 export type Scenarios = Record<
   "navigate" | "query" | "leaf" | "firstRender",
   (count: number) => Promise<number>
 >;
 
+/** A navigation, and what the page must show after it. */
+interface Visit {
+  url: string;
+  heading: string;
+  /** The one link that is active, if the app has links. */
+  link?: number;
+}
+
+/** More turns of the microtask queue than any contender takes. */
+const TURNS = 30;
 const BATCH = 10;
+const MIDDLE = NUMBERS.length / 2;
 
-const pause = (): Promise<unknown> =>
-  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+function checkShown({ url, heading, link }: Visit): void {
+  const textOf = (selector: string): string =>
+    [...document.querySelectorAll(selector)].map(({ textContent }) => textContent).join();
+  check(location.pathname + location.search === url, `the address is not ${url}`);
+  check(textOf("h1") === heading, `the page at ${url}`);
+  check(textOf("a.on") === `${link ?? ""}`, `the active link at ${url}`);
+}
 
-/** The scenarios for one contender. They run in the browser. */
-export function createScenarios({ Wide, Deep, push }: Contender): Scenarios {
+const item = (n: number): Visit => ({ url: itemUrl(n), heading: itemHeading(n), link: n });
+
+/** The scenarios for one contender. They run in the browser, each in a page of its own. */
+export function createScenarios({ Wide, WideWithQuery, Deep, push }: Contender): Scenarios {
   const root = document.body;
-  const headings = root.getElementsByTagName("h1");
 
-  async function mount(App: () => VNode, url: string): Promise<void> {
-    history.replaceState(null, "", url);
-    render(<App />, root);
-    // Some contenders subscribe in an effect.
-    await pause();
-  }
-
-  /** Navigates, and returns as soon as the DOM is right. */
-  async function visit(url: string, heading: string, link?: Element): Promise<void> {
+  /** Work that follows the change to the DOM in the same task holds up the frame too, so it is timed. */
+  async function navigate(url: string): Promise<void> {
     push(url);
-    for (
-      let ticks = 0;
-      root.querySelector("h1")?.textContent !== heading || (link && link.className !== "on");
-      ticks++
-    ) {
-      check(ticks < 100, `${url} is not shown`);
-      await undefined;
-    }
+    for (let turn = 0; turn < TURNS; turn++) await undefined;
   }
 
-  /** Between batches the browser can paint and drain its queues, as it does between a user's clicks. */
-  async function measure(count: number, step: (n: number) => unknown): Promise<number> {
-    const times: number[] = [];
-    for (let done = 0; done < 2 * count; done += BATCH) {
-      const time = await timeEach(BATCH, async () => {
-        for (let n = 1; n <= BATCH; n++) await step(done + n);
-      });
-      if (done >= count) times.push(time);
-      await pause();
+  /**
+   * Mounts the app at visit 0 and makes the next `count`, one to a task. It gives the mean, since a median
+   * would leave out the first ones, which run code that has not been compiled yet.
+   */
+  async function browse(
+    App: Contender["Wide"],
+    count: number,
+    visitAt: (n: number) => Visit,
+  ): Promise<number> {
+    history.replaceState(null, "", visitAt(0).url);
+    render(<App />, root);
+    // Some contenders subscribe in an effect, which runs after a frame.
+    await nextFrame();
+    checkShown(visitAt(0));
+
+    let total = 0;
+    for (let n = 1; n <= count; n++) {
+      const visit = visitAt(n);
+      await nextFrame();
+      total += await timeEach(1, () => navigate(visit.url));
+      checkShown(visit);
     }
-    return median(times);
+    return total / count;
+  }
+
+  function mountBatch(): void {
+    for (let n = 0; n < BATCH; n++) {
+      render(<Wide />, root);
+      check(
+        root.querySelector("h1")?.textContent === itemHeading(MIDDLE) && root.querySelector(".on"),
+        "first render",
+      );
+      render(null, root);
+    }
   }
 
   return {
-    async navigate(count): Promise<number> {
-      await mount(() => <Wide />, "/page/0");
-      const links = [...root.querySelectorAll("a")];
-      const time = await measure(count, (n) =>
-        visit(`/page/${(n * 37) % 200}`, `${(n * 37) % 200}:`, links[(n * 37) % 200]),
-      );
-      check(
-        root.querySelectorAll(".on").length === 1 && headings.length === 1,
-        "one page and one active link",
-      );
-      return time;
-    },
-    async query(count): Promise<number> {
-      await mount(() => <Wide />, "/page/100");
-      return measure(count, (n) => visit(`/page/100?q=${n}`, `100:${n}`));
-    },
-    async leaf(count): Promise<number> {
-      const prefix = "/in".repeat(DEPTH - 1);
-      await mount(Deep, `${prefix}/0`);
-      return measure(count, (n) => visit(`${prefix}/${n}`, `${n}`));
-    },
-    firstRender(count): Promise<number> {
-      history.replaceState(null, "", "/page/100");
-      return measure(count, () => {
-        render(<Wide />, root);
-        check(root.querySelector("h1")?.textContent === "100:" && root.querySelector(".on"), "first render");
-        render(null, root);
-      });
+    navigate: (count) => browse(Wide, count, (n) => item((n * 37) % NUMBERS.length)),
+    query: (count) =>
+      browse(WideWithQuery, count, (n) => ({
+        url: `${itemUrl(MIDDLE)}?q=${n}`,
+        heading: `${MIDDLE}:${n}`,
+        link: MIDDLE,
+      })),
+    leaf: (count) =>
+      browse(Deep, count, (n) => ({ url: `${"/in".repeat(DEPTH - 1)}/${n}`, heading: `${n}` })),
+    async firstRender(count): Promise<number> {
+      history.replaceState(null, "", itemUrl(MIDDLE));
+      const times: number[] = [];
+      // The first half warms the code.
+      for (let done = 0; done < 2 * count; done += BATCH) {
+        const time = await timeEach(BATCH, mountBatch);
+        if (done >= count) times.push(time);
+        await nextFrame();
+      }
+      return median(times);
     },
   };
 }

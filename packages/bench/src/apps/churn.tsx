@@ -15,6 +15,7 @@ import {
 import { createAccess } from "@wayside/preact/access";
 import { renderRoute } from "@wayside/preact/server";
 import { render, type VNode } from "preact";
+import { nextFrame } from "../frame.ts";
 import { check } from "../measure.ts";
 import { SIBLINGS } from "./contender.ts";
 
@@ -66,7 +67,7 @@ export async function navigate(count: number): Promise<void> {
     historyRouter.push(nextUrl());
     await historyRouter.settled();
     check(document.querySelector("h1")?.textContent === `t${serial}!`, "navigation");
-    if (n % 100 === 99) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (n % 100 === 99) await nextFrame();
   }
 }
 

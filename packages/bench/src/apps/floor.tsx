@@ -1,16 +1,16 @@
 import type { VNode } from "preact";
-import { type Contender, NUMBERS } from "./contender.ts";
+import { type Contender, itemHeading, itemUrl, NUMBERS } from "./contender.ts";
 
 const Wide = (): VNode => (
   <>
     <nav>
       {NUMBERS.map((n) => (
-        <a key={n} href={`/page/${n}`} class={n ? undefined : "on"}>
+        <a key={n} href={itemUrl(n)} class={n ? undefined : "on"}>
           {n}
         </a>
       ))}
     </nav>
-    <h1>0:</h1>
+    <h1>{itemHeading(0)}</h1>
   </>
 );
 
@@ -23,10 +23,11 @@ export const contender: Pick<Contender, "Wide" | "push"> = {
     history.pushState(null, "", url);
     const nav = document.querySelector("nav") as Element;
     nav.children[current]?.removeAttribute("class");
-    current = Number(url.slice("/page/".length));
+    const [section, , id] = url.slice("/s".length).split("/");
+    current = Number(section);
     nav.children[current]?.setAttribute("class", "on");
     nav.nextElementSibling?.replaceWith(
-      Object.assign(document.createElement("h1"), { textContent: `${current}:` }),
+      Object.assign(document.createElement("h1"), { textContent: `${current}:${id}` }),
     );
   },
 };

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { LocationProvider, Route, Router, useLocation } from "preact-iso";
 import { locationStub } from "preact-iso/prerender";
 import { renderToString } from "preact-render-to-string";
-import { type Contender, DEPTH, NUMBERS, SIBLINGS } from "./contender.ts";
+import { type Contender, DEPTH, itemPattern, itemUrl, NUMBERS, SIBLINGS } from "./contender.ts";
 
 let route: (url: string) => void;
 function Navigator(): null {
@@ -16,22 +16,25 @@ const NavLink = ({ href, n }: { href: string; n: number }): VNode => (
   </a>
 );
 
-const Page = ({ n }: { n: number }): VNode => <h1>{`${n}:${useLocation().query.q ?? ""}`}</h1>;
-const pages = NUMBERS.map((n) => () => <Page n={n} />).map((component, n) => (
-  <Route key={n} path={`/page/${n}`} component={component} />
-));
+type Page = (props: { id?: string }) => VNode;
 
-const Wide = (): VNode => (
-  <LocationProvider>
-    <Navigator />
-    <nav>
-      {NUMBERS.map((n) => (
-        <NavLink key={n} href={`/page/${n}`} n={n} />
-      ))}
-    </nav>
-    <Router>{pages}</Router>
-  </LocationProvider>
-);
+function wide(pageFor: (n: number) => Page): () => VNode {
+  const pages = NUMBERS.map((n) => <Route key={n} path={itemPattern(n)} component={pageFor(n)} />);
+  return () => (
+    <LocationProvider>
+      <Navigator />
+      <nav>
+        {NUMBERS.map((n) => (
+          <NavLink key={n} href={itemUrl(n)} n={n} />
+        ))}
+      </nav>
+      <Router>{pages}</Router>
+    </LocationProvider>
+  );
+}
+
+const Wide = wide((n) => ({ id }) => <h1>{`${n}:${id}`}</h1>);
+const WideWithQuery = wide((n) => () => <h1>{`${n}:${useLocation().query.q}`}</h1>);
 
 const Leaf = ({ id }: { id?: string }): VNode => <h1>{id}</h1>;
 
@@ -54,6 +57,7 @@ const Top = level(1);
 
 export const contender: Contender = {
   Wide,
+  WideWithQuery,
   Deep: () => (
     <LocationProvider>
       <Navigator />

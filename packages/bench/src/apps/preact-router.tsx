@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { getCurrentUrl, Route, Router, route, useRouter } from "preact-router";
-import { type Contender, DEPTH, NUMBERS, SIBLINGS } from "./contender.ts";
+import { type Contender, DEPTH, itemPattern, itemUrl, NUMBERS, SIBLINGS } from "./contender.ts";
 
 // The package's own active Link knows no URL on a server, so there it is given the request's.
 const NavLink = ({ href, n, url }: { href: string; n: number; url?: string }): VNode => {
@@ -13,21 +13,24 @@ const NavLink = ({ href, n, url }: { href: string; n: number; url?: string }): V
   );
 };
 
-const Page = ({ n, q = "" }: { n: number; q?: string }): VNode => <h1>{`${n}:${q}`}</h1>;
-const pages = NUMBERS.map((n) => (
-  <Route key={n} path={`/page/${n}`} component={({ q }: { q?: string }) => <Page n={n} q={q} />} />
-));
+type Page = (props: { id?: string; q?: string }) => VNode;
 
-const Wide = ({ url }: { url?: string }): VNode => (
-  <>
-    <nav>
-      {NUMBERS.map((n) => (
-        <NavLink key={n} href={`/page/${n}`} n={n} url={url} />
-      ))}
-    </nav>
-    <Router url={url}>{pages}</Router>
-  </>
-);
+function wide(pageFor: (n: number) => Page): Contender["Wide"] {
+  const pages = NUMBERS.map((n) => <Route key={n} path={itemPattern(n)} component={pageFor(n)} />);
+  return ({ url }) => (
+    <>
+      <nav>
+        {NUMBERS.map((n) => (
+          <NavLink key={n} href={itemUrl(n)} n={n} url={url} />
+        ))}
+      </nav>
+      <Router url={url}>{pages}</Router>
+    </>
+  );
+}
+
+const Wide = wide((n) => ({ id }) => <h1>{`${n}:${id}`}</h1>);
+const WideWithQuery = wide((n) => ({ q }) => <h1>{`${n}:${q}`}</h1>);
 
 const Leaf = ({ id }: { id?: string }): VNode => <h1>{id}</h1>;
 
@@ -50,6 +53,7 @@ function level(depth: number): () => VNode {
 
 export const contender: Contender = {
   Wide,
+  WideWithQuery,
   Deep: level(1),
   push: route,
   serve: (url) => renderToString(<Wide url={url} />),

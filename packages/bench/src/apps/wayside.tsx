@@ -10,23 +10,28 @@ import {
 } from "@wayside/preact";
 import { renderRoute } from "@wayside/preact/server";
 import type { VNode } from "preact";
-import { type Contender, DEPTH, NUMBERS, SIBLINGS } from "./contender.ts";
+import { type Contender, DEPTH, itemPattern, itemUrl, NUMBERS, SIBLINGS } from "./contender.ts";
 
-const Page = ({ n }: { n: number }): VNode => <h1>{`${n}:${useSearchParam("q")[0] ?? ""}`}</h1>;
-const pages: Routes = NUMBERS.map((n) => [new StaticRoute(`/page/${n}`), () => <Page n={n} />]);
+type Page = (props: { params: { id: string } }) => VNode;
 
-const Wide = (): VNode => (
-  <HistoryRouter>
-    <nav>
-      {NUMBERS.map((n) => (
-        <Link key={n} href={`/page/${n}`} activeClass="on">
-          {n}
-        </Link>
-      ))}
-    </nav>
-    <RouterView routes={pages} />
-  </HistoryRouter>
-);
+function wide(pageFor: (n: number) => Page): () => VNode {
+  const pages: Routes = NUMBERS.map((n) => [new PatternRoute(itemPattern(n)), pageFor(n)]);
+  return () => (
+    <HistoryRouter>
+      <nav>
+        {NUMBERS.map((n) => (
+          <Link key={n} href={itemUrl(n)} activeClass="on">
+            {n}
+          </Link>
+        ))}
+      </nav>
+      <RouterView routes={pages} />
+    </HistoryRouter>
+  );
+}
+
+const Wide = wide((n) => ({ params }) => <h1>{`${n}:${params.id}`}</h1>);
+const WideWithQuery = wide((n) => () => <h1>{`${n}:${useSearchParam("q")[0]}`}</h1>);
 
 const Leaf = ({ params }: { params: { id: string } }): VNode => <h1>{params.id}</h1>;
 
@@ -45,6 +50,7 @@ const Top = level(1);
 
 export const contender: Contender = {
   Wide,
+  WideWithQuery,
   Deep: () => (
     <HistoryRouter>
       <Top />

@@ -2,6 +2,7 @@ import type * as Churn from "../apps/churn.tsx";
 import { bundle, load } from "../bundle.ts";
 import { withChromium } from "../chromium.ts";
 import { check, median, type Result } from "../measure.ts";
+import { moduleSite } from "../site.ts";
 
 const STAGES = 10;
 const WARM_UP = 10_000;
@@ -34,10 +35,12 @@ export async function run(): Promise<Result[]> {
   });
 
   await withChromium(async (open) => {
-    const { client, run: evaluate } = await open(await bundle('export * from "./apps/churn.tsx"'));
+    const { client, run: evaluate } = await open(
+      moduleSite(await bundle('export * from "./apps/churn.tsx"')),
+    );
     const counts = new Set<string>();
     await watch("navigations", 50_000, async (count) => {
-      await evaluate(`module.navigate(${count})`);
+      await evaluate(`bench.navigate(${count})`);
       await client.send("HeapProfiler.collectGarbage");
       const { jsEventListeners, nodes } = await client.send("Memory.getDOMCounters");
       counts.add(`${jsEventListeners} listeners, ${nodes} nodes`);

@@ -3,6 +3,7 @@ import type * as Rou3 from "rou3";
 import { apiTable, type Endpoint, freshUrls } from "../api-table.ts";
 import { load } from "../bundle.ts";
 import { check, interleave, type Result, timeEach } from "../measure.ts";
+import type { Options } from "../options.ts";
 
 type Found = { position: unknown; params: unknown } | undefined;
 
@@ -44,7 +45,7 @@ function withRou3(api: Endpoint[]): (url: string) => Found {
   };
 }
 
-async function largeTables(): Promise<Result[]> {
+async function largeTables(rounds = 21): Promise<Result[]> {
   const contenders = [1000, 10_000].flatMap((count) => {
     const api = apiTable(count);
     const table = toTable(api);
@@ -59,14 +60,14 @@ async function largeTables(): Promise<Result[]> {
       [`rou3 ${count}`, sampler(api, withRou3(api))],
     ] as const;
   });
-  const timings = await interleave(Object.fromEntries(contenders), 21);
+  const timings = await interleave(Object.fromEntries(contenders), rounds);
   return [1000, 10_000].map((count) => ({
     name: `match, ${count.toLocaleString("en")} routes`,
     timings: { wayside: timings[`wayside ${count}`] as number, rou3: timings[`rou3 ${count}`] as number },
   }));
 }
 
-async function inlineTable(): Promise<Result> {
+async function inlineTable(rounds = 21): Promise<Result> {
   const api = apiTable(10);
   const routes = toTable(api);
   const write = (): Core.RouteTable => routes.map(([route, position]) => [route, position]);
@@ -78,25 +79,25 @@ async function inlineTable(): Promise<Result> {
   }
   const timings = await interleave(
     { wayside: sampler(api, withWayside(write)), scan: sampler(api, scan) },
-    21,
+    rounds,
   );
   return { name: "match, 10 routes written inline", timings };
 }
 
 /** Prints what the first match in a table costs for each of its routes. */
-async function indexing(): Promise<void> {
+async function indexing(rounds = 41): Promise<void> {
   const builders = [1000, 10_000].map((count) => {
     const table = toTable(apiTable(count));
     return [count, () => timeEach(count, () => core.matchRoutes([...table], "/"))] as const;
   });
-  const timings = await interleave(Object.fromEntries(builders), 41);
+  const timings = await interleave(Object.fromEntries(builders), rounds);
   console.log("\nbuilding the index");
   for (const [count, time] of Object.entries(timings))
     console.log(`  ${count} routes: ${time.toFixed(3)} µs each`);
 }
 
-export async function run(): Promise<Result[]> {
-  const results = [...(await largeTables()), await inlineTable()];
-  await indexing();
+export async function run({ rounds }: Options): Promise<Result[]> {
+  const results = [...(await largeTables(rounds)), await inlineTable(rounds)];
+  await indexing(rounds);
   return results;
 }

@@ -1,0 +1,66 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** What a tab is served. */
+export interface Site {
+  /** The document at every path that has no extension. */
+  html: string;
+  /** Scripts and JSON, by path. */
+  files: Record<string, string>;
+  /** Milliseconds to add to every request. */
+  delay?: number;
+}
+
+/** An HTTP/1.1 server on loopback. */
+export interface SiteServer {
+  origin: string;
+  /** Replaces the site that is served. */
+  serve(site: Site): void;
+  close(): void;
+}
+
+const TYPES: Record<string, string> = {
+  "": "text/html",
+  ".js": "text/javascript",
+  ".json": "application/json",
+};
+
+const HEADERS = {
+  "cache-control": "no-store",
+  // An isolated page gets a clock that is fine enough.
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+
+/** The start of a document. Its icon is inline, since a request for one would take up a connection. */
+export const HEAD = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
+
+/** An empty page in which the exports of `script` are the global `bench`. */
+export function moduleSite(script: string): Site {
+  return {
+    html: `${HEAD}<script type="module">import * as bench from "/module.js"; window.bench = bench</script><body>`,
+    files: { "/module.js": script },
+  };
+}
+
+export async function startServer(): Promise<SiteServer> {
+  let site: Site = { html: "", files: {} };
+  const server = createServer(async ({ url = "/" }, response) => {
+    const extension = extname(url);
+    const body = extension ? site.files[url] : site.html;
+    if (site.delay) await sleep(site.delay);
+    if (body === undefined) response.writeHead(404).end();
+    else response.writeHead(200, { "content-type": TYPES[extension], ...HEADERS }).end(body);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    serve(next): void {
+      site = next;
+    },
+    close: () => server.close(),
+  };
+}
