@@ -5,6 +5,8 @@ export type Timings = Record<string, number>;
 export interface Result {
   name: string;
   timings: Timings;
+  /** Microseconds that a request takes, if the network is what is measured. */
+  roundTrip?: number;
 }
 
 /** Contenders that are there for scale, and are not routers that an app could choose. */
@@ -47,13 +49,16 @@ export function fastestPeer({ timings }: Result): [name: string, time: number] {
   return peers.toSorted(([, a], [, b]) => a - b)[0] as [string, number];
 }
 
+function format(time: number, { roundTrip }: Result): string {
+  if (!roundTrip) return `${time.toPrecision(4).padStart(9)} µs`;
+  return `${(time / 1000).toFixed(1).padStart(9)} ms  ${(time / roundTrip).toFixed(1)} round trips`;
+}
+
 export function print(result: Result): void {
   const [peer, best] = fastestPeer(result);
   console.log(`\n${result.name}`);
   for (const [name, time] of Object.entries(result.timings)) {
-    console.log(
-      `  ${name.padEnd(16)}${time.toPrecision(4).padStart(9)} µs  ${(time / best).toFixed(2)}× ${peer}`,
-    );
+    console.log(`  ${name.padEnd(16)}${format(time, result)}  ${(time / best).toFixed(2)}× ${peer}`);
   }
 }
 

@@ -12,6 +12,8 @@ export interface Site {
   files: Record<string, string>;
   /** Milliseconds to add to every request. */
   delay?: number;
+  /** Gives the page a finer clock. Its load then includes the start of a new process. */
+  isIsolated?: boolean;
 }
 
 /** An HTTP/1.1 server on loopback. */
@@ -28,9 +30,7 @@ const TYPES: Record<string, string> = {
   ".json": "application/json",
 };
 
-const HEADERS = {
-  "cache-control": "no-store",
-  // An isolated page gets a clock that is fine enough.
+const ISOLATED = {
   "cross-origin-opener-policy": "same-origin",
   "cross-origin-embedder-policy": "require-corp",
 };
@@ -43,6 +43,7 @@ export function moduleSite(script: string): Site {
   return {
     html: `${HEAD}<script type="module">import * as bench from "/module.js"; window.bench = bench</script><body>`,
     files: { "/module.js": script },
+    isIsolated: true,
   };
 }
 
@@ -51,9 +52,14 @@ export async function startServer(): Promise<SiteServer> {
   const server = createServer(async ({ url = "/" }, response) => {
     const extension = extname(url);
     const body = extension ? site.files[url] : site.html;
+    const headers = {
+      "content-type": TYPES[extension],
+      "cache-control": "no-store",
+      ...(site.isIsolated && ISOLATED),
+    };
     if (site.delay) await sleep(site.delay);
     if (body === undefined) response.writeHead(404).end();
-    else response.writeHead(200, { "content-type": TYPES[extension], ...HEADERS }).end(body);
+    else response.writeHead(200, headers).end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {

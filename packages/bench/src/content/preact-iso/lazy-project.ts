@@ -1,0 +1,3 @@
+import { lazy } from "preact-iso";
+
+export const Project = lazy(() => import("./project.tsx"));

@@ -1,0 +1,3 @@
+import { lazy } from "preact-iso";
+
+export const Team = lazy(() => import("./team.tsx"));

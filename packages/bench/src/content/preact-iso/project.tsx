@@ -1,0 +1,14 @@
+import type { VNode } from "preact";
+import { Route, Router } from "preact-iso";
+import { Issue } from "./lazy-issue.ts";
+import { useTitle } from "./use-title.ts";
+
+export default function Project({ project = "" }: { project?: string }): VNode {
+  return (
+    <section>
+      <h2>{useTitle("projects", project)}</h2>
+
+      <Router>{[<Route key="issue" path="/issues/:issue" component={Issue} />]}</Router>
+    </section>
+  );
+}
