@@ -62,6 +62,9 @@ importers:
       '@wayside/preact':
         specifier: workspace:*
         version: link:../preact
+      '@wayside/vite':
+        specifier: workspace:*
+        version: link:../vite
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -80,6 +83,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      vite:
+        specifier: ^8.4.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
       wouter-preact:
         specifier: 3.11.1
         version: 3.11.1(preact@11.3.0)
@@ -287,6 +293,9 @@ importers:
       '@wayside/preact':
         specifier: workspace:*
         version: link:../preact
+      '@wayside/vite':
+        specifier: workspace:*
+        version: link:../vite
       devalue:
         specifier: ^6.0.4
         version: 6.0.4

@@ -1,4 +1,4 @@
-// pnpm bench [matching] [browser] [content] [server] [heap] [size] [--only <row>]... [--rounds <n>] [--chart]
+// pnpm bench [matching] [browser] [content] [server] [heap] [files] [size] [--only <row>]... [--rounds <n>] [--chart]
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -12,7 +12,7 @@ interface Suite {
   run(options: Options): Promise<Result[]>;
 }
 
-const SUITES = ["matching", "browser", "content", "server", "heap", "size"];
+const SUITES = ["matching", "browser", "content", "server", "heap", "files", "size"];
 
 function checkNames(kind: string, given: string[], known: string[]): void {
   const unknown = given.find((name) => !known.includes(name));
