@@ -12,8 +12,6 @@ export default defineConfig({
         prerenderScript: fileURLToPath(new URL("src/prerender.tsx", import.meta.url)),
         // Static hosts answer with this for a path that has no file.
         additionalPrerenderRoutes: ["/404.html"],
-        previewMiddlewareEnabled: true,
-        previewMiddlewareFallback: "/404.html",
       },
     }),
     wayside(),

@@ -3,7 +3,7 @@ import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import getPort from "get-port";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { createProject, inRoutes } from "../../vite/test/project.ts";
+import { createProject, inRoutes, wraps } from "../../vite/test/project.ts";
 import { inEachBrowser } from "../src/index.ts";
 
 const counter = (text: string) => `
@@ -28,7 +28,9 @@ const ODD = "it's a café (1) & [name]";
 
 const project = createProject({
   "vite.config.js": `import preact from "@preact/preset-vite"; import { wayside } from "@wayside/vite";
-    export default { cacheDir: ".cache", plugins: [preact(), wayside()] };`,
+    // By default the watcher drops a change that comes within 50 ms of the last, as only a test's would.
+    const watch = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 10 } };
+    export default { cacheDir: ".cache", plugins: [preact(), wayside()], server: { watch } };`,
   "index.html": `<!doctype html><head><meta charset="utf-8"><script>
     window.warnings = [];
     console.warn = (text) => warnings.push(text);
@@ -64,6 +66,8 @@ afterAll(() => {
 const write = (files: Record<string, string>) => project.write(inRoutes(files));
 const declarations = () => readFileSync(join(project.root, "src/wayside-routes.d.ts"), "utf8");
 
+const overlay = () => document.querySelector("vite-error-overlay")?.shadowRoot?.textContent;
+
 inEachBrowser((page, engine) => {
   const expectHeading = (text: string) =>
     page.waitFor((text) => document.querySelector("h1")?.textContent === text, text);
@@ -95,6 +99,38 @@ inEachBrowser((page, engine) => {
     await expectHeading("second 0 edited two");
   });
 
+  test("a layout's loader, a syntax error and a page that throws are all mended in place", async () => {
+    const team = (text: string) => `export const load = async () => "${text}";`;
+    const member = (body = "") =>
+      `export default function Member({ data }) { ${body} return <h1>{data}</h1>; }`;
+    const inTeam = (name: string, text: string) => write({ [`team-${engine}/${name}`]: text });
+    inTeam("_layout.tsx", wraps("team"));
+    inTeam("_error.tsx", heading("failed"));
+    inTeam("_layout.data.ts", team("one"));
+    inTeam("member.tsx", member());
+    inTeam(
+      "member.data.ts",
+      'import { load as team } from "./_layout.data"; export const load = ({ dataOf }) => dataOf(team);',
+    );
+    await expect.poll(declarations).toContain(`team-${engine}/member.data`);
+    await open(`/team-${engine}/member`, "one");
+    await page.evaluate(() => Reflect.set(window, "heading", document.querySelector("h1")));
+
+    inTeam("_layout.data.ts", team("two"));
+    await expectHeading("two");
+    inTeam("_layout.data.ts", "export (");
+    await page.waitFor(overlay);
+    inTeam("_layout.data.ts", team("three"));
+    await expectHeading("three");
+    expect(await page.evaluate(() => Reflect.get(window, "heading")?.isConnected)).toBe(true);
+
+    inTeam("member.tsx", member("throw new Error();"));
+    await expectHeading("failed");
+    inTeam("member.tsx", member());
+    await expectHeading("three");
+    expect(await page.evaluate(() => "heading" in window)).toBe(true);
+  });
+
   test("a file that is added, renamed or removed takes effect, and a mistake leaves the page as it is", async () => {
     await open("/it's a café (1) & x", "odd");
     await open(`/${engine}/new`, "missing");
@@ -103,7 +139,6 @@ inEachBrowser((page, engine) => {
     expect(declarations()).toContain(`"/${engine}/new"`);
 
     write({ [`${engine}/new/index.tsx`]: heading("twin") });
-    const overlay = () => document.querySelector("vite-error-overlay")?.shadowRoot?.textContent;
     expect(await page.waitFor(overlay)).toContain(`${engine}/new.tsx and src/routes/${engine}/new/index.tsx`);
     expect(await page.text("h1")).toBe("added");
 

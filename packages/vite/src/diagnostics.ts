@@ -12,6 +12,9 @@ const advice = {
     "Export its component with `export default`. If it is not a page, start its name with an underscore.",
   "no-page-for-data":
     "A .data file belongs beside the page or _layout of the same name. Add that, or rename or remove this.",
+  "bad-data-export":
+    "It has a default export, or one that looks like a slip for `guard` or `load`, which would be ignored. " +
+    "Export the options by those names.",
   "no-routes-folder": "Create the folder, or name another one in wayside({ folders }).",
   "unknown-folder": "Import one of the names in wayside({ folders }), which unless given are: routes.",
   "no-client-build":

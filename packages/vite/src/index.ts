@@ -1,6 +1,7 @@
 import type { Plugin } from "vite";
 import { assetsPlugin } from "./assets/assets-plugin.js";
 import { prerenderPlugin } from "./prerender-plugin.js";
+import { previewPlugin } from "./preview-plugin.js";
 import { routesPlugin } from "./routes-plugin.js";
 
 /** Options for `wayside`. */
@@ -14,7 +15,7 @@ export interface WaysideOptions {
 
 /** Makes tables from folders of files, and has server-rendered pages link their lazy code and styles. */
 export function wayside({ folders }: WaysideOptions = {}): Plugin[] {
-  return [routesPlugin(folders), assetsPlugin(), prerenderPlugin()];
+  return [routesPlugin(folders), assetsPlugin(), prerenderPlugin(), previewPlugin()];
 }
 
 export default wayside;

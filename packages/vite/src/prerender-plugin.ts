@@ -6,8 +6,8 @@ export function isPrerendering({ plugins }: ResolvedConfig): boolean {
   return plugins.some(({ name }) => name === "vite-prerender-plugin");
 }
 
-/** A name stays encoded if decoding would move the file to another folder. */
-function toFileName(name: string): string {
+/** The file for an encoded path. It stays encoded if decoding would move it to another folder. */
+export function toFileName(name: string): string {
   const segments = decodePath(name);
   return segments.some((text) => /[/\\\0]|^\.\.?$/.test(text)) ? name : segments.join("/");
 }

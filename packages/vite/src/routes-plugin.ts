@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { normalizePath, type Plugin } from "vite";
 import { fail } from "./diagnostics.js";
-import { roleOf } from "./files/names.js";
+import { type Role, roleOf } from "./files/names.js";
 import { createRoutesFolder, type RoutesFolder } from "./files/read-folder.js";
 import type { Folder } from "./files/tree.js";
 import { writeDeclarations } from "./generate/declarations.js";
@@ -32,6 +32,8 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
   /** What each folder held when there was last no mistake in any. */
   let trees = new Map<RoutesFolder, Folder>();
   let failure: Error | undefined;
+  /** Whether the app has been kept from loading by a failure, or has had one shown over it. */
+  let hasThrown = false;
   /** Counts the changes that the app must be loaded again for. */
   let version = 0;
   /** The version that each environment was last told of. */
@@ -41,8 +43,8 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
     // An app with only hand-written tables has no folder, and need not say so.
     const wanted = folders.filter(({ path }) => given || existsSync(path));
     const next = new Map(wanted.map((folder) => [folder, folder.read()]));
-    if (failure || JSON.stringify([...next]) !== JSON.stringify([...trees])) version++;
-    [trees, failure] = [next, undefined];
+    if (hasThrown || JSON.stringify([...next]) !== JSON.stringify([...trees])) version++;
+    [trees, failure, hasThrown] = [next, undefined, false];
     writeDeclarations(trees, root);
   }
 
@@ -55,8 +57,18 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
     }
   }
 
-  function concerns(file: string): boolean {
-    return folders.some(({ path }) => file.startsWith(`${path}/`) && roleOf(file.slice(path.length + 1)));
+  /** Throws the failure, unless the files have been mended without the watcher's saying so. */
+  function throwAnyFailure(): void {
+    if (failure) tryToGenerate();
+    hasThrown ||= !!failure;
+    if (failure) throw failure;
+  }
+
+  function roleAt(file: string): Role | undefined {
+    const folder = folders.find(
+      ({ path }) => file.startsWith(`${path}/`) && roleOf(file.slice(path.length + 1)),
+    );
+    return folder && roleOf(file.slice(folder.path.length + 1));
   }
 
   return {
@@ -96,7 +108,7 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
       handler(id): string {
         const name = id.slice(MODULE_PREFIX.length + 1);
         const folder = folders.find((each) => each.name === name) ?? fail("unknown-folder", name);
-        if (failure) throw failure;
+        throwAnyFailure();
         const { mode, config } = this.environment;
         if (mode === "build") this.addWatchFile(folder.path);
         const isHot = mode === "dev" && config.consumer === "client";
@@ -105,10 +117,10 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
     },
 
     watchChange(file): void {
-      if (this.environment.mode === "dev" && concerns(normalizePath(file))) tryToGenerate();
+      if (this.environment.mode === "dev" && roleAt(normalizePath(file))) tryToGenerate();
     },
 
-    hotUpdate({ file, timestamp }): [] | undefined {
+    async hotUpdate({ type, file, modules, timestamp, read }): Promise<[] | undefined> {
       const { name, moduleGraph, hot } = this.environment;
       // Vite leaves the code of a module that accepts an update as it is. After a reload, it would import
       // an older address of a `.data` file than the pages do, and so another copy.
@@ -116,8 +128,16 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
         const module = moduleGraph.getModuleById(`\0${MODULE_PREFIX}${folder.name}`);
         if (module) moduleGraph.invalidateModule(module, new Set(), timestamp);
       }
-      if (failure && concerns(file)) throw failure;
-      if (failure || told.get(name) === version) return;
+      const role = roleAt(file);
+      // An editor may empty a file before it writes it, which this waits for.
+      if (role && failure && type !== "delete") await read();
+      if (role) throwAnyFailure();
+      if (failure || told.get(name) === version) {
+        // Pages import the table that imports them, and in such a cycle Vite answers a syntax error with a reload.
+        if (role?.kind === "data")
+          await Promise.all(modules.map(({ url }) => this.environment.transformRequest(url)));
+        return;
+      }
       told.set(name, version);
       hot.send({ type: "full-reload" });
       return [];

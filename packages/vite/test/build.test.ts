@@ -1,6 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { wayside } from "@wayside/vite";
+import { preview } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { createProject, inRoutes, shows, wraps } from "./project.ts";
 
@@ -123,4 +125,29 @@ test("prerendering reaches the static routes that nothing links to, and links ea
 
 test("a mistake fails the build", () => {
   expect(setUp("", { "src/routes/one/index.tsx": shows("again") }).build()).toMatch(/^1 .*duplicate-route/s);
+});
+
+test("the preview answers as a static host does, below a base", async () => {
+  const pages = ["index.html", "404.html", "about/index.html", "café/index.html"];
+  const { root, remove } = createProject(Object.fromEntries(pages.map((name) => [`dist/${name}`, name])));
+  const server = await preview({
+    root,
+    base: "/app/",
+    configFile: false,
+    plugins: [wayside()],
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  onTestFinished(() => server.close().then(() => remove()));
+
+  const answers = ["", "about?q=1", "about/", "caf%C3%A9", "nothing"].map(async (path) => {
+    const response = await fetch(server.resolvedUrls.local[0] + path);
+    return `${response.status} ${await response.text()}`;
+  });
+  expect(await Promise.all(answers)).toEqual([
+    "200 index.html",
+    "200 about/index.html",
+    "200 about/index.html",
+    "200 café/index.html",
+    "404 404.html",
+  ]);
 });

@@ -53,6 +53,16 @@ test.each([
   await expect(load()).rejects.toThrow(`${code}: src/routes/${name}\n`);
 });
 
+test.each([
+  "export const gaurd = () => false",
+  "export function guards() {}",
+  "export const loader = () => 1",
+  "export default { guard: () => false }",
+])("a .data file with %j does not leave its page open", async (text) => {
+  const { load } = await serve({ ...named("a.tsx"), ...inRoutes({ "a.data.ts": text }) });
+  await expect(load()).rejects.toThrow("bad-data-export: src/routes/a.data.ts\n");
+});
+
 test("a default export may be written in any way", async () => {
   const { getAll } = await serve(
     inRoutes({

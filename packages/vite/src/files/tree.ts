@@ -22,7 +22,12 @@ export interface Folder {
 
 /** Something wrong with `files`. Its code is in the table of advice. */
 export interface Mistake {
-  readonly code: "duplicate-route" | "bad-file-name" | "no-default-export" | "no-page-for-data";
+  readonly code:
+    | "duplicate-route"
+    | "bad-file-name"
+    | "no-default-export"
+    | "no-page-for-data"
+    | "bad-data-export";
   readonly files: readonly string[];
 }
 

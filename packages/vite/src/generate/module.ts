@@ -76,6 +76,7 @@ export function generateModule(root: Folder, folderPath: string, isHot: boolean)
   const files = describeAll(root, { base: "", views: {} }, "");
   const hot = [
     "runtime.watchRouters(routes);",
+    'import.meta.hot?.on("vite:afterUpdate", runtime.retryFailures);',
     `import.meta.hot?.accept([${dataFiles.map(specifier).join(", ")}], (edited) =>`,
     `  runtime.replaceData([${dataFiles.map((_, index) => `data${index}`).join(", ")}], edited));`,
   ];
@@ -86,6 +87,6 @@ export function generateModule(root: Folder, folderPath: string, isHot: boolean)
     ...imports,
     ...constants,
     `export const routes = runtime.createTable([\n${files.join(",\n")}]);`,
-    ...(isHot && dataFiles.length ? hot : []),
+    ...(isHot ? hot : []),
   ].join("\n");
 }

@@ -1,6 +1,6 @@
-// Lets an edited `.data` file take effect under the pages on screen. Only a development server imports it.
+// Lets an edit take effect under the pages on screen. Only a development server imports it.
 import { type Loader, type Router, type RouteTable, revalidate } from "@wayside/core";
-import { deepEqualBy, isSameText, type Page } from "@wayside/core/internal";
+import { deepEqualBy, isSameText, outletsOf, type Page } from "@wayside/core/internal";
 import type { DataModule } from "./types.js";
 
 const replacements = /* @__PURE__ */ new WeakMap<DataModule, DataModule>();
@@ -39,5 +39,15 @@ export function replaceData(modules: DataModule[], edited: (DataModule | undefin
     replacements.set(last, next);
     if (next.load) only.push(next.load);
   }
-  for (const router of routers) void revalidate(router, { only });
+  // Vite hands over the modules of one update one by one, and a loader may take data from any of them.
+  queueMicrotask(() => {
+    for (const router of routers) void revalidate(router, { only });
+  });
+}
+
+/** Tries each page that has failed again, since an edit may have mended it. */
+export function retryFailures(): void {
+  for (const outlet of [...routers].flatMap((router) => [...outletsOf(router)])) {
+    if (outlet.result?.status === "failed") outlet.retry();
+  }
 }
