@@ -1,20 +1,35 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-/** The imports from `@wayside/preact` whose size is watched: what it should be, and what fails a test. */
-export const budgets = [
-  { names: "{ HistoryRouter, RouterView, StaticRoute, routerContext }", target: 3000, ceiling: 9650 },
-  {
-    names: "{ HistoryRouter, RouterView, PatternRoute, Link, lazy, useParams, useRouter }",
-    target: 5500,
-    ceiling: 12_900,
+const from = (entry: string, ...names: string[]): string =>
+  `export { ${names.join(", ")} } from "@wayside/preact${entry}";`;
+
+const TYPICAL = "HistoryRouter, RouterView, PatternRoute, Link, lazy, useParams, useRouter";
+const DATA_AND_ADD_ONS =
+  "page, revalidate, redirect, notFound, useSearch, useBlocker, ScrollRestoration, Preload";
+
+/** The imports whose cost is watched: what it should be, and what fails a test. */
+export const budgets = {
+  basic: {
+    code: from("", "HistoryRouter, RouterView, StaticRoute, routerContext"),
+    target: 8000,
+    ceiling: 11_900,
   },
-  { names: "*", target: 11_000, ceiling: 27_350 },
-];
+  typical: { code: from("", TYPICAL), target: 10_300, ceiling: 15_750 },
+  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_150 },
+  "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_050 },
+};
+
+/** The same for what `/client` adds to the full import. */
+export const clientBudget = { code: from("/client", "hydrateRoute"), target: 1000, ceiling: 1200 };
+
+/** What every app has already. */
+const PREACT = 'export { h, hydrate, render } from "preact"; export * from "preact/hooks";';
 
 interface BundleOptions {
   mode?: "production" | "development";
   external?: string[];
+  alias?: Record<string, string>;
 }
 
 interface Minified {
@@ -29,7 +44,7 @@ interface Minified {
 export async function minify(
   contents: string,
   resolveDir: string,
-  { mode = "production", external = ["preact", "@preact/*"] }: BundleOptions = {},
+  { mode = "production", external = ["preact", "@preact/*"], alias }: BundleOptions = {},
 ): Promise<Minified> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir },
@@ -39,6 +54,7 @@ export async function minify(
     write: false,
     metafile: true,
     external,
+    alias,
     define: { "process.env.NODE_ENV": `"${mode}"` },
     // In place of tsconfig.json, whose `paths` lead to the source.
     tsconfigRaw: {},
@@ -50,4 +66,16 @@ export async function minify(
     size: gzipSync(code, { level: 9 }).length,
     inputs: Object.values(metafile.outputs)[0]?.inputs ?? {},
   };
+}
+
+/** The gzipped bytes that `code` adds to a bundle that has Preact, its hooks and `base`. Signals count. */
+export async function addedSize(
+  code: string,
+  resolveDir: string,
+  base = "",
+  alias?: Record<string, string>,
+): Promise<number> {
+  const sizeOf = async (contents: string): Promise<number> =>
+    (await minify(PREACT + contents, resolveDir, { external: [], alias })).size;
+  return (await sizeOf(base + code)) - (await sizeOf(base));
 }

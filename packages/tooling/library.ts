@@ -22,7 +22,22 @@ export function library(): Options {
     target: "es2022",
     dts: { entry: publicEntries() },
     sourcemap: true,
-    clean: true,
+    // The standalone file is built at the same time.
+    clean: ["!standalone.*"],
+    silent: true,
+  };
+}
+
+/** The tsup options for the package's main entry as one file, for a browser with no bundler. */
+export function standalone(): Options {
+  return {
+    entry: { standalone: "src/index.ts" },
+    format: "esm",
+    platform: "browser",
+    target: "es2022",
+    env: { NODE_ENV: "production" },
+    minify: true,
+    sourcemap: true,
     silent: true,
   };
 }

@@ -62,6 +62,13 @@ export function print(result: Result): void {
   }
 }
 
+/** Prints the times at two sizes, and how many times longer the second is. */
+export function printGrowth(name: string, timings: Timings): void {
+  const [few = 0, many = 0] = Object.values(timings);
+  const times = [few, many].map((time) => `${String(Number((time / 1000).toPrecision(3))).padStart(10)} ms`);
+  console.log(`  ${name.padEnd(40)}${times.join("")}  ${(many / few).toFixed(1)}×`);
+}
+
 export function check(isRight: unknown, what: string): void {
   if (!isRight) throw new Error(`Wrong result: ${what}`);
 }

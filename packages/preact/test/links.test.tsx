@@ -316,3 +316,10 @@ test("a clicked Link has data-pending until its page is shown or overtaken", asy
   await load.calls.at(-1).resolve();
   expect([...seen, marked().join()]).toEqual(["true,false", "false,true", "false,true", "false,false"]);
 });
+
+test("a Link that is called as a plain function is an anchor that follows the location", async () => {
+  const Item = () => Link({ href: "/a", activeClass: "on" });
+  const app = mountAt("/", <Item />);
+  await app.go("/a");
+  expect(app.find("a").className).toBe("on");
+});

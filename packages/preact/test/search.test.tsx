@@ -1,7 +1,7 @@
 import { formatSearch, page, RouterView, StaticRoute, useSearch, useSearchParam } from "@wayside/preact";
 import { useState } from "preact/hooks";
 import * as v from "valibot";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
 import { controlled, idle, mountAt } from "./support.tsx";
@@ -228,4 +228,15 @@ test.each([
 
 test("yup, whose schemas are all asynchronous, is a clear error", () => {
   expect(() => mountHook("/", () => useSearch(yup.object({ q: yup.string() })))).toThrow("async-schema");
+});
+
+test("useSearch validates once for each query, however often its component renders", async () => {
+  const validate = vi.fn((value) => ({ value }));
+  const schema = { "~standard": { validate } };
+  const Filter = () => `${useSearch(schema)[0].q}`;
+  const app = mountAt("/?q=a", <Filter />);
+  app.show(<Filter again />);
+  await app.go("/?q=b");
+  app.show(<Filter />);
+  expect([app.text(), validate.mock.calls]).toEqual(["b", [[{ q: "a" }], [{ q: "b" }]]]);
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { budgets, minify } from "../bundle-size.ts";
+import { addedSize, budgets, clientBudget, minify } from "../bundle-size.ts";
 import { entries, packages } from "./entries.ts";
 
 const folder = join(packages, "tooling");
@@ -8,13 +8,31 @@ const bundle = async (contents: string, options = {}) => (await minify(contents,
 const forBrowsers = entries.filter(({ id }) => !id.includes("vite"));
 const withoutElements = forBrowsers.filter(({ id }) => !id.includes("elements"));
 
-test.each(budgets)("$names is within $ceiling bytes", async ({ names, ceiling }) => {
-  expect((await minify(`export ${names} from "@wayside/preact"`, folder)).size).toBeLessThanOrEqual(ceiling);
+test.each(Object.entries(budgets))("the %s import is within its ceiling", async (_, { code, ceiling }) => {
+  expect(await addedSize(code, folder)).toBeLessThanOrEqual(ceiling);
+});
+
+test("hydrating through /client is within its ceiling, and brings no string renderer", async () => {
+  const { code, ceiling } = clientBudget;
+  expect(await addedSize(code, folder, budgets.full.code)).toBeLessThanOrEqual(ceiling);
+  expect(await bundle(code)).not.toContain("render-to-string");
+  expect(await bundle(code.replace("client", "server"))).toContain("render-to-string");
+});
+
+test("the standalone file imports only what the manual says, and has all of the main entry", async () => {
+  const code = await bundle('export * from "@wayside/preact/standalone"');
+  const imported = new Set([...code.matchAll(/from ?"(.*?)"/g)].map(([, name]) => name));
+  expect([...imported].sort()).toEqual(["@preact/signals", "preact", "preact/hooks"]);
+  const [main, standalone] = await Promise.all([
+    import("@wayside/preact"),
+    import("@wayside/preact/standalone"),
+  ]);
+  expect(Object.keys(standalone).sort()).toEqual(Object.keys(main).sort());
 });
 
 test("a feature that is not imported leaves nothing behind", async () => {
   const [small, whole] = await Promise.all(
-    [budgets[1].names, "*"].map((names) => bundle(`export ${names} from "@wayside/preact"`)),
+    [budgets.typical.code, 'export * from "@wayside/preact"'].map((code) => bundle(code)),
   );
   for (const trace of [
     "AbortController",

@@ -32,7 +32,10 @@ const tasks: Record<string, () => Promise<number>> = {
     const [{ resolveConfig }, { wayside }] = await Promise.all([import("vite"), import("@wayside/vite")]);
     const plugins = wayside();
     const config = await resolveConfig({ plugins }, "serve");
-    const { api, load } = plugins[0] as { api: { generate(): void }; load: { handler(id: string): string } };
+    const { api, load } = plugins[0] as unknown as {
+      api: { generate(): void };
+      load: { handler(id: string): string };
+    };
     rmSync("src/wayside-routes.d.ts", { force: true });
     return time(() => {
       api.generate();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { createProject, inRoutes } from "../../../vite/test/project.ts";
-import { interleave, type Result, timeEach } from "../measure.ts";
+import { interleave, printGrowth, type Result, timeEach } from "../measure.ts";
 import type { Options } from "../options.ts";
 
 const SIZES = [100, 1000];
@@ -61,9 +61,7 @@ export async function run({ rounds = ROUNDS }: Options): Promise<Result[]> {
     console.log(`\nroutes from files, with ${SIZES.join(" and ")} files`);
     for (const [name, sample] of Object.entries(rows)) {
       const samplers = apps.map(({ size, root }) => [size, () => sample(root)]);
-      const [few = 0, many = 0] = Object.values(await interleave(Object.fromEntries(samplers), rounds));
-      const times = [few, many].map((time) => `${(time / 1000).toFixed(0).padStart(7)} ms`).join("");
-      console.log(`  ${name.padEnd(36)}${times}  ${(many / few).toFixed(1)}×`);
+      printGrowth(name, await interleave(Object.fromEntries(samplers), rounds));
     }
   } finally {
     for (const app of apps) app.remove();

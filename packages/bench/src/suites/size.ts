@@ -1,19 +1,27 @@
 import { fileURLToPath } from "node:url";
-import { budgets, minify } from "../../../tooling/bundle-size.ts";
+import { addedSize, budgets, clientBudget, minify } from "../../../tooling/bundle-size.ts";
 import type { Result } from "../measure.ts";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
 const OTHERS = [
-  '* from "@wayside/preact/compat"',
+  '* from "@wayside/preact"',
   '* from "@wayside/elements"',
   '* from "@wayside/core/lazy-router"',
   '{ LocationProvider, Router, Route, lazy, ErrorBoundary } from "preact-iso"',
   '{ Router, Switch, Route, Link } from "wouter-preact"',
   '{ Router, Link, route } from "preact-router"',
+  `{ createRouter, createRootRoute, createRoute, RouterProvider, Outlet, Link, lazyRouteComponent, useParams,
+    useRouter, redirect, notFound, useSearch, useBlocker } from "@tanstack/react-router"`,
 ];
 
-/** What each of these adds to the second import that has a budget. */
+const ON_PREACT = {
+  react: "preact/compat",
+  "react-dom": "preact/compat",
+  "react/jsx-runtime": "preact/jsx-runtime",
+};
+
+/** What each of these adds to the typical import. */
 const ADDITIONS = [
   '{ page, revalidate } from "@wayside/preact"',
   '{ page, revalidate, Preload } from "@wayside/preact"',
@@ -31,11 +39,10 @@ const ADDITIONS = [
     "redirectExternal",
   ].map((names) => `{ ${names} } from "@wayside/preact"`),
   '{ createAccess } from "@wayside/preact/access"',
+  '{ hydrateRoute } from "@wayside/preact/client"',
   '{ hydrateRoute } from "@wayside/preact/server"',
+  '{ createTable, href } from "@wayside/vite/runtime"',
 ];
-
-const sizeOf = async (...exports: string[]): Promise<number> =>
-  (await minify(exports.map((text) => `export ${text}`).join(";"), folder)).size;
 
 function show(size: number, label: string): void {
   console.log(`${String(Math.round(size)).padStart(8)} B  ${label}`);
@@ -43,27 +50,27 @@ function show(size: number, label: string): void {
 
 /** Shares a bundle's gzipped size among its folders, by their minified sizes. */
 async function showShares(contents: string): Promise<void> {
-  const { code, size, inputs } = await minify(contents, folder);
+  const { code, size, inputs } = await minify(contents, folder, { external: ["preact"] });
   const shares = new Map<string, number>();
   for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
-    const name = /dist\/(routers\/browser-session|[\w-]+(?=\/))/.exec(file)?.[1] ?? "other";
+    const name =
+      /(signals)/.exec(file)?.[1] ?? /dist\/(routers\/browser|[\w-]+(?=\/))/.exec(file)?.[1] ?? "other";
     shares.set(name, (shares.get(name) ?? 0) + (bytesInOutput / code.length) * size);
   }
   for (const [name, share] of shares) if (share) show(share, `  of it ${name}`);
 }
 
 export async function run(): Promise<Result[]> {
-  console.log("\nminified and gzipped, without Preact and signals");
-  const [first = "", second = ""] = budgets.map(({ names }) => `${names} from "@wayside/preact"`);
-  for (const { names, target } of budgets) {
-    show(await sizeOf(`${names} from "@wayside/preact"`), `${names}, against a target of ${target}`);
-    if (first.startsWith(names)) await showShares(`export ${first}`);
+  console.log("\nminified and gzipped, added to Preact and its hooks");
+  for (const [name, { code, target }] of Object.entries(budgets)) {
+    show(await addedSize(code, folder), `${name}, against a target of ${target}`);
+    if (name === "basic") await showShares(code);
   }
-  for (const text of OTHERS) show(await sizeOf(text), text);
+  const client = await addedSize(clientBudget.code, folder, budgets.full.code);
+  show(client, `/client on top of the full import, against a target of ${clientBudget.target}`);
+  for (const text of OTHERS) show(await addedSize(`export ${text}`, folder, "", ON_PREACT), text);
 
-  console.log("\nadded to the second of those");
-  const base = await sizeOf(second);
-  for (const text of ADDITIONS) show((await sizeOf(second, text)) - base, text);
-  show((await minify(`export ${second}`, folder, { external: ["preact"] })).size - base, "@preact/signals");
+  console.log("\nadded to the typical import");
+  for (const text of ADDITIONS) show(await addedSize(`export ${text}`, folder, budgets.typical.code), text);
   return [];
 }

@@ -1,37 +1,11 @@
-// A table may hold any object with `openVisit`, and what `page` and `lazy` make must have that method.
-// This is the only part of the deprecated API that a view carries.
-import { isFinal, LOADING } from "../views/results.js";
+// A table may hold any object with `openVisit`. This is the only part of the deprecated API that a view carries.
+import { LOADING } from "../views/results.js";
 import type { Match, Resolver, Result } from "../views/types.js";
-import type { Deferred, Outcome, Visit } from "./types.js";
-
-export function toOutcome(result: Result): Outcome {
-  const { data, ...outcome } = result;
-  return ("data" in result ? { ...outcome, props: { data } } : outcome) as Outcome;
-}
-
-/** `Deferred.openVisit`, for a resolver. */
-export function openVisit(this: Resolver, visit: Visit): void {
-  const advance = (): void => {
-    const result = this.resolve(match, true);
-    visit.busy = !isFinal(result);
-    if (!visit.busy) visit.outcome = toOutcome(result);
-  };
-  const match = { ...(visit as unknown as Match), wake: () => queueMicrotask(() => isOpen && update()) };
-  const update = (): void => {
-    advance();
-    visit.notify();
-  };
-  let isOpen = true;
-  visit.close = () => {
-    isOpen = false;
-    this.release?.(match);
-  };
-  advance();
-}
+import type { Deferred, Visit } from "./types.js";
 
 /** Whether `page` or `lazy` made a value. */
 export function isResolver(value: unknown): value is Resolver {
-  return (value as Partial<Deferred> | undefined)?.openVisit === openVisit;
+  return !!(value as { openVisit?: { isResolver?: true } } | undefined)?.openVisit?.isResolver;
 }
 
 const visits = new WeakMap<Match, Visit>();

@@ -4,7 +4,7 @@ import { restoreReads, saveReads } from "../pages/saved-reads.js";
 import { rootMatch, withoutEntry } from "../views/match.js";
 import { isBusy, isFinal } from "../views/results.js";
 import type { Outlet as EngineOutlet, Match, Result } from "../views/types.js";
-import { toOutcome } from "./deferred.js";
+import { toOutcome } from "./open-visit.js";
 import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "./types.js";
 
 /** Gives the one counterpart of each object. */

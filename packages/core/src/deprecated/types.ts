@@ -1,5 +1,5 @@
 import type { Router, RouterLocation, Target } from "../routers/types.js";
-import type { EntryMatch } from "../routes/match-routes.js";
+import type { EntryMatch } from "../routes/match-entry.js";
 import type { RouteTable, TableLike } from "../routes/route.js";
 import type { RoutedContext } from "../routes/routed.js";
 

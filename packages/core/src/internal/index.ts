@@ -24,7 +24,7 @@ export {
 export { claimClick, linkAddress, opensHere } from "../routers/links.js";
 export { wasAnimated } from "../routers/session.js";
 export { InheritingRoute } from "../routes/inheriting-route.js";
-export { matchEntry } from "../routes/match-routes.js";
+export { matchEntry } from "../routes/match-entry.js";
 export { matchSegments } from "../routes/match-segments.js";
 export type { FormatArgs } from "../routes/pattern-types.js";
 export { type SchemaResult, tryValidate } from "../routes/standard-schema.js";

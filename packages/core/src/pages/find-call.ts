@@ -7,7 +7,7 @@ import type { Aged, Call } from "./call-types.js";
 import { startCall } from "./calls.js";
 import type { Page } from "./page-types.js";
 import { discard, isInUse, loads, poolOf } from "./pool.js";
-import { readsHold } from "./reads.js";
+import { readsHold, withoutData } from "./reads.js";
 import { hasInputs, isRewritten, warnOfRewrite } from "./rewritten.js";
 
 /** How long data that only preloads hold may be used, in milliseconds. */
@@ -36,6 +36,7 @@ function verdictFits(call: Call, page: Page, match: Match): boolean {
     call.page.guard === page.guard &&
     call.match.attempt === match.attempt &&
     call.match.depth === match.depth &&
+    isSameTarget(match, call.match) &&
     !call.signalsChanged() &&
     readsHold(call.reads, match)
   );
@@ -45,13 +46,12 @@ function verdictFits(call: Call, page: Page, match: Match): boolean {
 function isSameLoader(call: Call, page: Page, match: Match): boolean {
   if (call.served.has(page)) return true;
   if (call.page.load === page.load && deepEqual(call.match.params, match.params)) return true;
-  // What a loader that is not in use closed over is known to be the same only through `inputs`.
-  const isOwn = [...call.holders, call.match].some(({ outlet }) => outlet === match.outlet);
   return (
-    isOwn &&
-    (isInUse(call) || hasInputs(match)) &&
+    isRewritten(page, match, call.page, call.match) &&
     call.match.depth === match.depth &&
-    isRewritten(page, match, call.page, call.match)
+    [...call.holders, call.match].some(({ outlet }) => outlet === match.outlet) &&
+    // What a loader that is not in use closed over is known to be the same only through `inputs`.
+    (isInUse(call) || hasInputs(match))
   );
 }
 
@@ -69,14 +69,14 @@ function isFresh(call: Call, holder: Match): boolean {
 
 /** Data serves while what it came from is the same. A failure serves only the attempts that waited for it. */
 function dataFits(call: Call, page: Page, match: Match, holder: Match): boolean {
-  // Aged data is about to be loaded again, as is whatever it took from above.
-  const reads = call.aged ? new Map([...call.reads].filter(([name]) => name[0] !== "^")) : call.reads;
   return (
     call.match.madeAt >= match.inputsAt &&
-    (call.status !== "failed" || !!call.aged || call.served.has(match.attempt)) &&
     isSameLoader(call, page, match) &&
+    isSameTarget(match, call.match) &&
+    (call.status !== "failed" || !!call.aged || call.served.has(match.attempt)) &&
     isFresh(call, holder) &&
-    readsHold(reads, match, true)
+    // Aged data is about to be loaded again, as is whatever it took from above.
+    readsHold(call.aged ? withoutData(call.reads) : call.reads, match, true)
   );
 }
 
@@ -103,9 +103,7 @@ export function findCall(
   mayStart: boolean,
 ): Call | undefined {
   const fits = kind === "guard" ? verdictFits : dataFits;
-  const fitting = [...poolOf(match)].filter(
-    (call) => call.kind === kind && isSameTarget(match, call.match) && fits(call, page, match, holder),
-  );
+  const fitting = [...poolOf(match)].filter((call) => call.kind === kind && fits(call, page, match, holder));
   // A later call may fit only because it has yet to read what differs. Two holders that each left their
   // own for the other's would never end.
   const known = fitting.find(({ aged }) => !aged) ?? fitting.at(-1);

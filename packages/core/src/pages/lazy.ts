@@ -1,4 +1,4 @@
-import { openVisit } from "../deprecated/deferred.js";
+import { openVisit } from "../deprecated/open-visit.js";
 import type { Deferred } from "../deprecated/types.js";
 import { fail } from "../diagnostics.js";
 import { importChunk } from "../import-chunk.js";

@@ -1,4 +1,5 @@
-import { isResolver, openVisit } from "../deprecated/deferred.js";
+import { isResolver } from "../deprecated/deferred.js";
+import { openVisit } from "../deprecated/open-visit.js";
 import type { Deferred } from "../deprecated/types.js";
 import type { ParamsOf, Route } from "../routes/route.js";
 import { tick } from "../views/match.js";

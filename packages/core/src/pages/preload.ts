@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals-core";
 import { resolverOf } from "../deprecated/deferred.js";
-import { createMemoryRouter } from "../routers/memory-router.js";
+import { toLocation } from "../routers/location.js";
+import { createKey } from "../routers/session.js";
 import type { Router, RouterLocation, Target } from "../routers/types.js";
 import type { RouteTable } from "../routes/route.js";
 import { createMatch, entryBelow, isSameEntry, rootContext, rootMatch, tick } from "../views/match.js";
@@ -100,7 +101,7 @@ export async function preload(router: Router, to: Target | URL): Promise<void> {
 
   // A repeat takes over what is left of the earlier one's work, and asks the guards again.
   const earlier = preloads.get(url);
-  const location: RouterLocation = { ...createMemoryRouter({ url }).location.peek(), kind: "push" };
+  const location = toLocation(url, { state: undefined, key: createKey(), kind: "push" });
   const started = start(router, location, () => {
     if (preloads.get(url) === started) preloads.delete(url);
   });

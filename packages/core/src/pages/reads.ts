@@ -25,3 +25,8 @@ export function readsHold(reads: Reads, match: Match, isLenient?: boolean): bool
     isLenient ? deepEqualBy(isSameText, value, readAt(name, match)) : deepEqual(value, readAt(name, match)),
   );
 }
+
+/** `reads`, less the data that was taken from pages above. */
+export function withoutData(reads: Reads): Reads {
+  return new Map([...reads].filter(([name]) => name[0] !== "^"));
+}

@@ -3,6 +3,7 @@ import { deepEqual } from "../deep-equal.js";
 import { fail } from "../diagnostics.js";
 import { combinePath, OUTSIDE_BASE, splitUrl } from "../paths/paths.js";
 import { checkLength, MAX_REDIRECTS } from "./limits.js";
+import { toLocation } from "./location.js";
 import { createPending } from "./pending.js";
 import { announce, createKey, type Entry, entrySignal, isBlocked, type Session } from "./session.js";
 import type {
@@ -37,22 +38,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
   function locate(entry: Entry, kind = entry.kind): RouterLocation {
     let found = locations.get(entry);
     if (!found) {
-      const { address, state, key, scroll, focus, isAnimated } = entry;
-      const url = format.read(address, address) ?? OUTSIDE_BASE;
-      const { path, search, hash } = splitUrl(url);
-      found = {
-        path,
-        search,
-        searchParams: new URLSearchParams(search),
-        hash,
-        url,
-        state,
-        key,
-        kind,
-        scroll,
-        focus,
-        isAnimated,
-      };
+      found = toLocation(format.read(entry.address, entry.address) ?? OUTSIDE_BASE, { ...entry, kind });
       locations.set(entry, found);
     }
     return found;

@@ -1,8 +1,8 @@
 import type { Route, RouteTable } from "./route.js";
-import { hasSegments } from "./segment-route.js";
+import { hasSegments, type Search } from "./segment-route.js";
 
 /** An entry in a list that is in table order. A link is cheaper to follow than an array is to open. */
-export interface Candidate {
+interface Candidate {
   readonly route: Route;
   readonly value: unknown;
   readonly position: number;
@@ -13,7 +13,7 @@ export interface Candidate {
  * A trie over the fixed leading segments of a table's routes. It only narrows down the candidates:
  * the routes themselves decide, so it cannot disagree with a scan.
  */
-export interface IndexNode {
+interface IndexNode {
   /** The lowest table position at or below this node. */
   first: number;
   /** The branches for text, in lower case so that `ignoreCase` routes are found too. */
@@ -47,7 +47,7 @@ function branch(node: IndexNode, text: string): IndexNode {
   return next;
 }
 
-export function buildIndex(table: RouteTable): IndexNode {
+function buildIndex(table: RouteTable): IndexNode {
   const root = createNode();
 
   // From the last entry to the first, since each goes to the front of its lists.
@@ -79,3 +79,34 @@ export function buildIndex(table: RouteTable): IndexNode {
   }
   return root;
 }
+
+const indexes = new WeakMap<RouteTable, IndexNode>();
+
+/** Tries only the entries that the table's index leaves. */
+export const searchIndex: Search = (table, decoded, attempt) => {
+  /** Only an entry before this position can still be the first match. */
+  let limit = table.length;
+
+  function search(node: IndexNode | undefined, depth: number): void {
+    if (!node || node.first >= limit) return;
+    const text = decoded[depth];
+    if (text) {
+      search(node.text?.get(text.toLowerCase()), depth + 1);
+      for (const [before, after] of node.arounds ?? []) {
+        const key = `${text.slice(0, before)}/${text.slice(text.length - after)}`;
+        search(node.text?.get(key.toLowerCase()), depth + 1);
+      }
+      search(node.param, depth + 1);
+    }
+    for (let entry = text ? node.passing : node.ending; entry && entry.position < limit; entry = entry.next) {
+      if (attempt(entry.route, entry.value, entry.position)) limit = entry.position;
+    }
+  }
+
+  let index = indexes.get(table);
+  if (!index) {
+    index = buildIndex(table);
+    indexes.set(table, index);
+  }
+  search(index, 0);
+};

@@ -13,6 +13,13 @@ export interface ParamSegment {
 /** Decoded text, or a parameter. */
 export type Segment = string | ParamSegment;
 
+/** Calls `attempt` for entries that may match a path. The last for which that gives `true` is the table's first. */
+export type Search = (
+  table: RouteTable,
+  decoded: readonly string[],
+  attempt: (route: Route, value: unknown, position: number) => boolean,
+) => void;
+
 /** A route that declares its segments, which lets tables index and rank it. */
 export abstract class SegmentRoute<Params> implements Route<Params> {
   abstract readonly source: string;
@@ -22,6 +29,9 @@ export abstract class SegmentRoute<Params> implements Route<Params> {
   abstract readonly children: boolean;
   /** @internal Whether its `params` include those from above, so that its own path does not decide them. */
   declare readonly inherits?: boolean;
+
+  /** @internal A faster way than a scan through a long table that has this route. */
+  searchTable?(...args: Parameters<Search>): void;
 
   /** Divides `path` into what this route takes and the rest, or gives `null`. */
   match(path: string): RouteMatch<Params> | null {

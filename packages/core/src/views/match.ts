@@ -1,6 +1,6 @@
 import { fail } from "../diagnostics.js";
 import type { RouterLocation } from "../routers/types.js";
-import { type EntryMatch, matchEntry } from "../routes/match-routes.js";
+import { type EntryMatch, matchEntry } from "../routes/match-entry.js";
 import type { RouteTable, TableLike } from "../routes/route.js";
 import { deriveRoutedContext, type RoutedContext } from "../routes/routed.js";
 import type { Host, Match } from "./types.js";

@@ -1,5 +1,5 @@
 import { deepEqual } from "../deep-equal.js";
-import type { EntryMatch } from "../routes/match-routes.js";
+import type { EntryMatch } from "../routes/match-entry.js";
 import type { RouteTable } from "../routes/route.js";
 import { hasSegments } from "../routes/segment-route.js";
 import { shallowEqual } from "../shallow-equal.js";

@@ -6,7 +6,7 @@ import { isRepeat, mayStart } from "./match.js";
 import { createMatcher } from "./matcher.js";
 import { HELD, isBusy, isFinal } from "./results.js";
 import { createScreen, hasFallback } from "./screen.js";
-import { outletsAround, outletsInside, outletsOf } from "./tree.js";
+import { createListing, outletsAround, outletsInside } from "./tree.js";
 import type { Match, Outlet, OutletRequest, Result } from "./types.js";
 import { createWaiting } from "./waiting.js";
 
@@ -42,9 +42,9 @@ export function createOutlet(): Outlet {
   };
   const matcher = createMatcher(outlet);
   const screen = createScreen(outlet);
+  const register = createListing(outlet);
   const setWaiting = createWaiting();
   let unwatchTable: (() => void) | undefined;
-  let registry: Set<Outlet> | undefined;
   /**
    * Why it is resolving. A `repeat` is caused by a render alone. It does not count as pending, or an app
    * that shows `pending` would render for ever. A swap is `delayed` by the host.
@@ -68,8 +68,7 @@ export function createOutlet(): Outlet {
     const next = matcher.match(request, isRetry);
     outlet.request = request;
     if (outlet.keeper) keepFor(undefined);
-    const { host } = next ?? (current as Match);
-    register(outletsOf(host.router ?? host));
+    register(next ?? current);
     if (!next) return;
 
     if (!isRepeat(next, current)) {
@@ -197,11 +196,6 @@ export function createOutlet(): Outlet {
       show();
       report();
     });
-  }
-
-  function register(next?: Set<Outlet>): void {
-    if (next !== registry) registry?.delete(outlet);
-    registry = next?.add(outlet);
   }
 
   function keepFor(keeper: Outlet | undefined): void {

@@ -1,14 +1,26 @@
 import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
 import type { Router } from "../routers/types.js";
-import type { Host, Outlet } from "./types.js";
+import type { Host, Match, Outlet } from "./types.js";
 
-const registry = new WeakMap<Router | Host, Set<Outlet>>();
+const registry = new WeakMap<Router | Host | Outlet, Set<Outlet>>();
 
-/** The outlets that are on screen for a router, outer ones first. */
-export function outletsOf(router: Router | Host): Set<Outlet> {
-  const outlets = registry.get(router) ?? new Set();
-  registry.set(router, outlets);
+/** The outlets that are on screen for a router, outer ones first, or that are directly inside an outlet. */
+export function outletsOf(owner: Router | Host | Outlet): Set<Outlet> {
+  const outlets = registry.get(owner) ?? new Set();
+  registry.set(owner, outlets);
   return outlets;
+}
+
+/** Gives a function that lists `outlet` under its router and the outlet around it, or with no match unlists it. */
+export function createListing(outlet: Outlet): (match?: Match) => void {
+  let lists: Set<Outlet>[] = [];
+  return (match) => {
+    const { host, parent } = match ?? {};
+    const next = [host?.router ?? host, parent?.outlet].flatMap((owner) => (owner ? outletsOf(owner) : []));
+    for (const list of lists) if (!next.includes(list)) list.delete(outlet);
+    for (const list of next) list.add(outlet);
+    lists = next;
+  };
 }
 
 /** The outlets around one, nearest first. */
@@ -19,10 +31,7 @@ export function outletsAround({ request }: Outlet): Outlet[] {
 
 /** The outlets inside one, at any depth. */
 export function outletsInside(outlet: Outlet): Outlet[] {
-  const host = outlet.current?.host;
-  return host
-    ? [...outletsOf(host.router ?? host)].filter((other) => outletsAround(other).includes(outlet))
-    : [];
+  return [...outletsOf(outlet)].flatMap((inner) => [inner, ...outletsInside(inner)]);
 }
 
 /** Gives guards and loaders another context, and has the outlets check what was read of the last. */

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { Router, RouterLocation, Target } from "../routers/types.js";
-import type { EntryMatch } from "../routes/match-routes.js";
+import type { EntryMatch } from "../routes/match-entry.js";
 import type { RouteTable, TableLike } from "../routes/route.js";
 import type { RoutedContext } from "../routes/routed.js";
 

@@ -4,7 +4,6 @@ import { rootContext, splitUrl } from "@wayside/core/internal";
 import { cloneElement, type VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { locationAt, useScope } from "../hooks/use-scope.js";
-import { Redirect } from "../links/redirect.js";
 import { routedContext } from "../routing/contexts.js";
 import { RouterView } from "../routing/router-view.js";
 import { type Choice, chooseChild } from "./choose-child.js";
@@ -36,7 +35,9 @@ function describe(
   const { child, match } = choice;
   const matches = toMatches(location.search, match.params);
   // The props of these are settings, which a URL must not reach.
-  const isOurs = [router.constructor, RouterView, Redirect].includes(child.type as never);
+  const isOurs =
+    [router.constructor, RouterView].includes(child.type as never) ||
+    Object.hasOwn(child.type as object, "isRedirect");
   const current = isOurs ? child : cloneElement(child, pageProps(child, url, matches, match.params));
   return { router, url, path: child.props.path as string, active: [current], current, matches };
 }

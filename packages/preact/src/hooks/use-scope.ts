@@ -1,16 +1,15 @@
 import type { Router, RouterLocation } from "@wayside/core";
 import type { Match } from "@wayside/core/internal";
-import { useContext, useLayoutEffect, useMemo, useReducer } from "preact/hooks";
+import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
 import { fail } from "../diagnostics.js";
 import { type Scope, scopeContext } from "../routing/contexts.js";
+import { type Instance, useInstance } from "../routing/use-rerender.js";
 
 interface Watcher {
   cares(match: Match): boolean;
-  rerender?(): void;
+  /** What to render again. */
+  component: Instance;
 }
-
-/** A new state that holds the same watcher. */
-const renew = ([watcher]: [Watcher]): [Watcher] => [watcher];
 
 const audiences = /* @__PURE__ */ new WeakMap<Scope, { watchers: Set<Watcher>; stop(): void }>();
 
@@ -44,7 +43,7 @@ function wake(watcher: Watcher, match: Match): void {
   } catch {
     // The render will throw it again, where an error boundary can have it.
   }
-  watcher.rerender?.();
+  watcher.component.forceUpdate();
 }
 
 /** The scope around a component. `user` names the caller in the error when there is none. */
@@ -56,14 +55,9 @@ export function locationAt({ location }: Match): RouterLocation {
   return location ?? fail("no-provider");
 }
 
-/** Renders the component again whenever its scope moves to a match that it `cares` about. */
-export function useWatch(scope: Scope, cares: (match: Match) => boolean): void {
-  // A server's match never moves, and with hundreds of links these hooks are much of a request's time.
-  if (scope.peek().host.isStatic) return;
-  const [[watcher], rerender] = useReducer<[Watcher], void>(renew, [{ cares }]);
-  watcher.cares = cares;
-  watcher.rerender = rerender;
-  useLayoutEffect(() => watch(scope, watcher), [scope]);
+/** Renders a component again whenever its scope moves to a match that it `cares` about. */
+export function useWatch(scope: Scope, watcher: Watcher): void {
+  useLayoutEffect(() => watch(scope, watcher));
 }
 
 /** Something about the component's match. It renders again, with a new value, only when that changes. */
@@ -78,7 +72,8 @@ export function useScoped<Value>(
   const last = useMemo(() => ({ value: selected }), []);
   if (!isEqual(last.value, selected)) last.value = selected;
 
-  useWatch(scope, (match) => match !== rendered && !isEqual(last.value, select(match)));
+  const cares = (match: Match): boolean => match !== rendered && !isEqual(last.value, select(match));
+  useWatch(scope, { cares, component: useInstance() });
   return last.value;
 }
 

@@ -11,6 +11,7 @@ import {
 import type { JSX, Ref, VNode } from "preact";
 import { fail, warn } from "../diagnostics.js";
 import { locationAt, useScope, useWatch } from "../hooks/use-scope.js";
+import { useInstance } from "../routing/use-rerender.js";
 import { forwardRef } from "./forward-ref.js";
 import { fromMatch } from "./from-match.js";
 import { markPending } from "./mark-pending.js";
@@ -72,7 +73,10 @@ export function Link(this: unknown, props: LinkProps): VNode {
     return agreesWith(url as string, locationAt(at)) ? activity : "ancestor";
   };
   const activity = shownAt(match);
-  useWatch(scope, (next) => shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target));
+  const cares = (next: Match): boolean =>
+    shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target);
+  // A server's match never moves, and with hundreds of links a hook is much of a request's time.
+  if (!match.host.isStatic) useWatch(scope, { cares, component: useInstance(this) });
 
   const ownClass = rest.class ?? className;
   const onClick: LinkProps["onClick"] = (event) => {

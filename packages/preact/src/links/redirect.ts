@@ -29,3 +29,6 @@ export function Redirect({ to, status, state, scroll, focus }: RedirectProps): n
   }, [match.location, String(target)]);
   return null;
 }
+
+// The drop-in must know a Redirect among its children, and would otherwise have to carry it.
+Object.assign(Redirect, { isRedirect: true });

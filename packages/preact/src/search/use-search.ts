@@ -1,4 +1,5 @@
 import type { SchemaOutput, StandardSchema } from "@wayside/core";
+import { shallowEqual } from "@wayside/core/internal";
 import { useCallback, useRef } from "preact/hooks";
 import { parseSearch } from "./parse-search.js";
 import { useQuery } from "./use-query.js";
@@ -18,8 +19,14 @@ export function useSearch<Schema extends StandardSchema>(
 ): [values: SchemaOutput<Schema>, update: UpdateSearch<SchemaOutput<Schema>>] {
   const latest = useRef(schema);
   latest.current = schema;
-  const read = (params: URLSearchParams): SchemaOutput<Schema> =>
-    parseSearch(latest.current, params) as SchemaOutput<Schema>;
+  const last = useRef<[inputs: unknown[], values: unknown] | []>([]);
+
+  /** Every render asks, but a schema is slow, and has nothing new to say of the same query. */
+  function read(params: URLSearchParams): SchemaOutput<Schema> {
+    const inputs = [latest.current, params];
+    if (!shallowEqual(inputs, last.current[0])) last.current = [inputs, parseSearch(latest.current, params)];
+    return last.current[1] as SchemaOutput<Schema>;
+  }
 
   const values = useQuery("useSearch", read);
   const write = useSearchWriter("useSearch");
