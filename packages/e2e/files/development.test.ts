@@ -24,7 +24,8 @@ const loader = (text: string) =>
 const word = (text: string) => `export const word = "${text}";`;
 const heading = (text: string) =>
   `export default function Page() { return <h1>{${JSON.stringify(text)}}</h1>; }`;
-const ODD = "it's a café (1) & [name]";
+const ODD = `it's a ${process.platform === "win32" ? "" : '"'}café (1) & $& [name]`;
+const showsData = "export default function Page({ data }) { return <h1>{data}</h1>; }";
 
 const project = createProject({
   "vite.config.js": `import preact from "@preact/preset-vite"; import { wayside } from "@wayside/vite";
@@ -41,7 +42,9 @@ const project = createProject({
   ...inRoutes({
     "_fallback.tsx": heading("missing"),
     "other.tsx": heading("other"),
-    [`${ODD}.tsx`]: heading("odd"),
+    [`${ODD}.tsx`]: showsData,
+    [`${ODD}.data.ts`]: loader("odd"),
+    "_word.ts": word("one"),
   }),
 });
 let vite: ChildProcess | undefined;
@@ -131,8 +134,14 @@ inEachBrowser((page, engine) => {
     expect(await page.evaluate(() => "heading" in window)).toBe(true);
   });
 
+  test("a name with spaces, quotes and other letters is served, and its loader can be edited", async () => {
+    await page.goto(`${origin}/${ODD}`);
+    await page.waitFor(() => document.querySelector("h1")?.textContent.startsWith("odd"));
+    write({ [`${ODD}.data.ts`]: `export const load = () => "odd in ${engine}"` });
+    await expectHeading(`odd in ${engine}`);
+  });
+
   test("a file that is added, renamed or removed takes effect, and a mistake leaves the page as it is", async () => {
-    await open("/it's a café (1) & x", "odd");
     await open(`/${engine}/new`, "missing");
     write({ [`${engine}/new.tsx`]: heading("added") });
     await expectHeading("added");

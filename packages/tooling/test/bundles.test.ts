@@ -15,8 +15,9 @@ test.each(Object.entries(budgets))("the %s import is within its ceiling", async 
 test("hydrating through /client is within its ceiling, and brings no string renderer", async () => {
   const { code, ceiling } = clientBudget;
   expect(await addedSize(code, folder, budgets.full.code)).toBeLessThanOrEqual(ceiling);
-  expect(await bundle(code)).not.toContain("render-to-string");
-  expect(await bundle(code.replace("client", "server"))).toContain("render-to-string");
+  const filesOf = async (contents: string) => Object.keys((await minify(contents, folder)).inputs).join();
+  expect(await filesOf(code)).not.toContain("render-to-string");
+  expect(await filesOf(code.replace("client", "server"))).toContain("render-to-string");
 });
 
 test("the standalone file imports only what the manual says, and has all of the main entry", async () => {

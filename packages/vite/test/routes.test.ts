@@ -233,3 +233,18 @@ test("a server sees files come and go", async () => {
   remove("src/routes/new");
   await expect.poll(() => get("/new/b"), { timeout: 10_000 }).toBe("404 ");
 });
+
+test("layouts with one pattern save their data under different names", async () => {
+  const layouts = ["(a)", "(b)"].flatMap((group) => [
+    [`${group}/_layout.tsx`, wraps(group)],
+    [`${group}/_layout.data.ts`, "export const load = () => 1"],
+  ]);
+  const { load } = await serve({ ...pages("(a)/a", "(b)/b"), ...inRoutes(Object.fromEntries(layouts)) });
+  const { render } = await load();
+  const namesAt = async (url: string) =>
+    Object.keys(JSON.parse(/>(.*)</.exec((await render(url)).script)[1]).loads);
+  expect([await namesAt("/a"), await namesAt("/b")]).toEqual([
+    [".0 1 routes/(a)/_layout "],
+    [".0 1 routes/(b)/_layout "],
+  ]);
+});

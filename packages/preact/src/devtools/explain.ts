@@ -44,7 +44,7 @@ export function nearMiss(route: Route, path: string): string | undefined {
 
 /** Whether a route that does not match `path` would without its parsers. */
 export function isRefusedByParser(route: Route, path: string): boolean {
-  return route instanceof PatternRoute && !!loosen(route, {}).match(path);
+  return isBuiltIn(route) && route instanceof PatternRoute && !!loosen(route, {}).match(path);
 }
 
 /** Why `route` does not match `path`. */

@@ -25,7 +25,8 @@ function textOf(node: ESTree.Expression): string | undefined {
  */
 export function findImporters(id: string, code: string): Importer[] {
   const functions = new Set<ESTree.Node>();
-  const imports: [position: number, specifier: string][] = [];
+  const imports: { node: ESTree.Node; specifier: string }[] = [];
+  const arrays = new Map<ESTree.Node | null, ESTree.Node>();
   const addFunction = (node?: ESTree.Node): unknown =>
     node?.type.endsWith("FunctionExpression") && functions.add(node);
 
@@ -34,16 +35,19 @@ export function findImporters(id: string, code: string): Importer[] {
     CallExpression: (node) => void (isNamedLazy(node.callee) && addFunction(node.arguments[0])),
     Property: (node) =>
       void (!node.method && node.kind === "init" && isNamedLazy(node.key) && addFunction(node.value)),
-    ImportExpression({ source, start }): void {
-      const specifier = textOf(source);
-      if (specifier) imports.push([start, specifier]);
+    ArrayExpression(node): void {
+      for (const element of node.elements) arrays.set(element, node);
+    },
+    ImportExpression(node): void {
+      const specifier = textOf(node.source);
+      if (specifier) imports.push({ node, specifier });
     },
   }).visit(parseSync(id, code, { lang: "js" }).program);
 
   return [...functions].flatMap(({ start, end }) => {
-    const specifiers = imports.flatMap(([position, text]) =>
-      position >= start && position < end ? text : [],
-    );
-    return specifiers.length ? { start, end, specifiers } : [];
+    const own = imports.filter(({ node }) => node.start >= start && node.end <= end);
+    // Imports in one array are made together. Of any others, it may choose one, and the rest must not style the page.
+    const isCertain = new Set(own.map(({ node }) => arrays.get(node) ?? node)).size === 1;
+    return isCertain ? { start, end, specifiers: own.map(({ specifier }) => specifier) } : [];
   });
 }

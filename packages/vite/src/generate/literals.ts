@@ -7,3 +7,9 @@ export const MODULE_PREFIX = "virtual:wayside/";
 export function quote(text: string): string {
   return JSON.stringify(text);
 }
+
+/** A string literal with no escapes, which Vite cannot read in `hot.accept`, if `text` allows of one. */
+export function quotePlainly(text: string): string | undefined {
+  const mark = ['"', "'", "`"].find((each) => !text.includes(each) && !(each === "`" && text.includes("${")));
+  return mark && mark + text + mark;
+}

@@ -1,6 +1,7 @@
-import { VIEW_NAMES, type ViewName } from "../files/names.js";
+import { LAYOUT, VIEW_NAMES, type ViewName } from "../files/names.js";
+import type { RoutesFolder } from "../files/read-folder.js";
 import type { Folder, PageFile } from "../files/tree.js";
-import { quote, RUNTIME } from "./literals.js";
+import { quote, quotePlainly, RUNTIME } from "./literals.js";
 
 /** What a folder takes from those around it. */
 interface Surroundings {
@@ -13,8 +14,8 @@ interface Surroundings {
 }
 
 /** The code of a folder's module. With `isHot`, an edited `.data` file takes effect in place. */
-export function generateModule(root: Folder, folderPath: string, isHot: boolean): string {
-  const specifier = (file: string): string => quote(`${folderPath}/${file}`);
+export function generateModule(root: Folder, { name, url }: RoutesFolder, isHot: boolean): string {
+  const specifier = (file: string): string => quote(`${url}/${file}`);
   const imports: string[] = [];
   const constants: string[] = [];
   const dataFiles: string[] = [];
@@ -34,14 +35,15 @@ export function generateModule(root: Folder, folderPath: string, isHot: boolean)
   function describe(
     { pattern, file, data }: Partial<PageFile>,
     around: Surroundings,
-    children?: string[],
+    inside?: { id: string; files: string[] },
   ): string {
     const fields = [
       `path: ${quote(pattern?.slice(around.base.length) ?? "")}`,
       file && `code: () => import(${specifier(file)})`,
       data && `data: ${importData(data)}`,
       around.allViews && `views: ${around.allViews}`,
-      children && `children: [\n${children.join(",\n")}]`,
+      inside && `name: ${quote(`${name}${inside.id}/${LAYOUT}`)}`,
+      inside && `children: [\n${inside.files.join(",\n")}]`,
     ];
     return `{ ${fields.filter(Boolean).join(", ")} }`;
   }
@@ -70,15 +72,19 @@ export function generateModule(root: Folder, folderPath: string, isHot: boolean)
       ...folder.pages.map((page) => describe(page, inside)),
       ...folder.folders.flatMap((inner) => describeAll(inner, inside, pattern)),
     ];
-    return layout ? [describe(layout, around, files)] : files;
+    return layout ? [describe(layout, around, { id: folder.id, files })] : files;
   }
 
   const files = describeAll(root, { base: "", views: {} }, "");
+  const accepted = dataFiles.flatMap((file, index) => {
+    const literal = quotePlainly(`${url}/${file}`);
+    return literal ? { literal, name: `data${index}` } : [];
+  });
   const hot = [
     "runtime.watchRouters(routes);",
     'import.meta.hot?.on("vite:afterUpdate", runtime.retryFailures);',
-    `import.meta.hot?.accept([${dataFiles.map(specifier).join(", ")}], (edited) =>`,
-    `  runtime.replaceData([${dataFiles.map((_, index) => `data${index}`).join(", ")}], edited));`,
+    `import.meta.hot?.accept([${accepted.map(({ literal }) => literal).join(", ")}], (edited) =>`,
+    `  runtime.replaceData([${accepted.map(({ name }) => name).join(", ")}], edited));`,
   ];
   return [
     // These come first, since the files below may import `href` from here.

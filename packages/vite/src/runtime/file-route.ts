@@ -14,6 +14,7 @@ export class FileRoute extends TrailRoute {
 
   constructor(file: RouteFile, around: Trail, find: FindDestination) {
     super([file], around);
+    if (file.name) Object.assign(this, { source: file.name });
     this.#file = file;
     this.#find = find;
   }

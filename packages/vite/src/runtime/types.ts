@@ -26,6 +26,8 @@ export type Views = Partial<Record<"fallback" | "error" | "pending" | "denied", 
 export interface RouteFile {
   /** Its pattern, from the layout around it. */
   readonly path: string;
+  /** A layout's `source`. Layouts in groups share a pattern, and must not be given each other's saved data. */
+  readonly name?: string;
   /** Imports its component. A fallback has none. */
   readonly code?: () => Promise<unknown>;
   /** A `.data` file or a view may import the generated module in turn, so neither is read until it is needed. */
