@@ -1,3 +1,4 @@
+import { Signal } from "@preact/signals";
 import type { Router, RouterLocation } from "@wayside/core";
 import type { Match } from "@wayside/core/internal";
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
@@ -46,9 +47,13 @@ function wake(watcher: Watcher, match: Match): void {
   watcher.component.forceUpdate();
 }
 
-/** The scope around a component. `user` names the caller in the error when there is none. */
-export function useScope(user: string): Scope {
-  return useContext(scopeContext) ?? fail("no-provider", user);
+/**
+ * The scope around a component. `user` names the caller in the error when there is none. A component that
+ * has the scope as its `contextType` saves a hook by passing its `this`.
+ */
+export function useScope(user: string, self?: unknown): Scope {
+  const own = (self as { context?: unknown } | undefined)?.context;
+  return own instanceof Signal ? own : (useContext(scopeContext) ?? fail("no-provider", user));
 }
 
 export function locationAt({ location }: Match): RouterLocation {

@@ -11,6 +11,7 @@ import {
 import type { JSX, Ref, VNode } from "preact";
 import { fail, warn } from "../diagnostics.js";
 import { locationAt, useScope, useWatch } from "../hooks/use-scope.js";
+import { scopeContext } from "../routing/contexts.js";
 import { useInstance } from "../routing/use-rerender.js";
 import { forwardRef } from "./forward-ref.js";
 import { fromMatch } from "./from-match.js";
@@ -58,7 +59,7 @@ function externalHref(target: Target | undefined): string | undefined {
 export function Link(this: unknown, props: LinkProps): VNode {
   forwardRef(this, props as { ref?: Ref<never> });
   const { href, activeClass, exact, replace, state, scroll, focus, preload, className, ...rest } = props;
-  const scope = useScope("Link");
+  const scope = useScope("Link", this);
   const match = scope.peek();
   const router = match.host.router ?? fail("no-provider", "Link");
 
@@ -104,3 +105,5 @@ export function Link(this: unknown, props: LinkProps): VNode {
     />
   );
 }
+
+Object.assign(Link, { contextType: scopeContext });
