@@ -12,9 +12,9 @@ export function chart(results: Result[]): string {
 
   const svg = Plot.plot({
     document: new Window().document as unknown as Document,
-    width: 760,
+    width: 780,
     marginLeft: 275,
-    marginRight: 130,
+    marginRight: 150,
     marginBottom: 44,
     style: { background: "white", color: "#1c2030", fontSize: "13px" },
     x: {

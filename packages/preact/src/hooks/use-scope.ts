@@ -52,8 +52,10 @@ function wake(watcher: Watcher, match: Match): void {
  * has the scope as its `contextType` saves a hook by passing its `this`.
  */
 export function useScope(user: string, self?: unknown): Scope {
-  const own = (self as { context?: unknown } | undefined)?.context;
-  return own instanceof Signal ? own : (useContext(scopeContext) ?? fail("no-provider", user));
+  const own = self && "context" in (self as object) ? (self as { context: unknown }).context : {};
+  // Outside a provider, such a component has no context for a hook to look in.
+  const scope = !own || own instanceof Signal ? (own as Scope | undefined) : useContext(scopeContext);
+  return scope ?? fail("no-provider", user);
 }
 
 export function locationAt({ location }: Match): RouterLocation {
