@@ -23,6 +23,9 @@ export const budgets = {
 /** The same for what `/client` adds to the full import. */
 export const clientBudget = { code: from("/client", "hydrateRoute"), target: 1000, ceiling: 1200 };
 
+/** The whole main entry has no target, but this watches the features that no budget names. */
+export const WHOLE_CEILING = 29_950;
+
 /** What every app has already. */
 const PREACT = 'export { h, hydrate, render } from "preact"; export * from "preact/hooks";';
 

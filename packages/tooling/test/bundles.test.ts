@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { addedSize, budgets, clientBudget, minify } from "../bundle-size.ts";
+import { addedSize, budgets, clientBudget, minify, WHOLE_CEILING } from "../bundle-size.ts";
 import { entries, packages } from "./entries.ts";
 
 const folder = join(packages, "tooling");
@@ -10,6 +10,10 @@ const withoutElements = forBrowsers.filter(({ id }) => !id.includes("elements"))
 
 test.each(Object.entries(budgets))("the %s import is within its ceiling", async (_, { code, ceiling }) => {
   expect(await addedSize(code, folder)).toBeLessThanOrEqual(ceiling);
+});
+
+test("the whole main entry is within its ceiling", async () => {
+  expect(await addedSize('export * from "@wayside/preact"', folder)).toBeLessThanOrEqual(WHOLE_CEILING);
 });
 
 test("hydrating through /client is within its ceiling, and brings no string renderer", async () => {
