@@ -12,6 +12,8 @@ const SCRIPT = /^(.+?)(\.data)?\.(?:[jt]sx|m?[jt]s)$/s;
 const NOT_A_ROUTE = /^\.|\.test(-d)?\.|(\.d|\.bak|\.orig|~|_(BACKUP|BASE|LOCAL|REMOTE)_\d+)\.\w+$/;
 
 const GROUP = /^\([^()[\]]+\)$/;
+/** A group's name on a file, or one that lacks a parenthesis or is empty. */
+const STRAY_GROUP = /^\((?!.*\).)|^[^(]*\)$/;
 const WHOLE_PARAM = /^\[(?:\[([^[\]]*)\]|\.{3}([^[\]]*))\]$/;
 const PARAM_AMONG_TEXT = /^([^[\]]*)\[([^[\]]*)\]([^[\]]*)$/;
 const PARAM_NAME = /^(?!__proto__$)[\p{L}\p{N}_$-]+$/u;
@@ -44,7 +46,7 @@ function toText(text: string): string {
 export function toSegment(given: string): string | undefined {
   // macOS may spell "é" as two characters, which no link would.
   const name = given.normalize();
-  if (!/[[\]]/.test(name)) return /^\((?!.*\).)|^[^(]*\)$/.test(name) ? undefined : toText(name);
+  if (!/[[\]]/.test(name)) return STRAY_GROUP.test(name) ? undefined : toText(name);
 
   const [, optional, rest] = WHOLE_PARAM.exec(name) ?? [];
   const [, start = "", plain, end = ""] = PARAM_AMONG_TEXT.exec(name) ?? [];

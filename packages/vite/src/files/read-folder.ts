@@ -38,6 +38,7 @@ export function createRoutesFolder(name: string, path: string, root: string): Ro
     if (!existsSync(path)) fail("no-routes-folder", shown(""));
     const last = known;
     known = new Map();
+    // Sorted by code unit, which is the same on every machine.
     for (const file of readdirSync(path, { recursive: true, encoding: "utf8" }).map(normalizePath).sort()) {
       const role = roleOf(file);
       const version = role && versionOf(`${path}/${file}`);

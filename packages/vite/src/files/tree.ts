@@ -38,7 +38,7 @@ function createFolder(pattern: string, id: string): Folder {
   return { pattern, id, views: {}, pages: [], folders: [] };
 }
 
-/** Sorts the paths of a routes folder's files into a tree, which is of use only if there is no mistake. */
+/** Makes a tree of a routes folder's files, in their order, which is of use only if there is no mistake. */
 export function buildTree(paths: readonly string[]): { root: Folder; mistakes: Mistake[] } {
   const root = createFolder("", "");
   const folders = new Map<string, Folder | undefined>([["", root]]);
@@ -67,8 +67,7 @@ export function buildTree(paths: readonly string[]): { root: Folder; mistakes: M
     return folder;
   }
 
-  // By code unit, which is the same on every machine.
-  for (const file of [...paths].sort()) {
+  for (const file of paths) {
     const role = roleOf(file);
     if (!role) continue;
     const names = file.split("/").slice(0, -1);

@@ -27,7 +27,8 @@ export class FileRoute extends TrailRoute {
   ): RouteMatch<never> | null {
     const destination = this.#destinationOf(path, above);
     if (!destination || (destination.isFallback && this.#isTakenLater(path, table, above))) return null;
-    return super.matchDecoded(path, decoded.slice(0, this.#countTaken(destination, decoded)), table, above);
+    const own = this.#file.children ? decoded.slice(0, this.#countTaken(destination, decoded)) : decoded;
+    return super.matchDecoded(path, own, table, above);
   }
 
   #destinationOf(path: string, above?: object): Destination | undefined {
@@ -46,7 +47,7 @@ export class FileRoute extends TrailRoute {
       );
   }
 
-  /** How many segments are this route's. Alone, an optional parameter would take one that the page needs. */
+  /** How many segments are a layout's. Alone, an optional parameter would take one that the page needs. */
   #countTaken({ route }: Destination, decoded: readonly string[]): number {
     const taken: Record<string, string | undefined> = {};
     // With no slash inside a segment, those in a parameter tell how many it took.
