@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
-import { inEachBrowser, serveFixture } from "../src/index.ts";
+import { inEachBrowser, serveFixture, serveSite } from "../src/index.ts";
 
 const site = serveFixture("harness");
+let onArrival: () => void;
+const telling = serveSite(() => ({ url }) => {
+  if (url.endsWith("/arrived")) onArrival();
+  const html = url.endsWith("/second") ? '<script>fetch("/arrived")</script>' : "";
+  return new Response(html, { headers: { "content-type": "text/html" } });
+});
 const onPreact10 = serveFixture("harness", { preact: 10 });
 
 inEachBrowser((page, engine) => {
@@ -9,6 +15,18 @@ inEachBrowser((page, engine) => {
     await page.goto(site.url());
     expect(await page.evaluate(async (a, b) => ({ sum: a + b }), 1, 2)).toEqual({ sum: 3 });
     await expect(page.evaluate(() => Promise.reject(new Error("no")))).rejects.toThrow("no");
+  });
+
+  test("evaluate runs in a new document as soon as the server has heard from it", async () => {
+    const addresses = [];
+    for (let round = 0; round < 5; round++) {
+      const arrived = new Promise<void>((resolve) => (onArrival = resolve));
+      await page.goto(telling.url("/first"));
+      await page.evaluate(() => void setTimeout(() => location.replace("/second")));
+      await arrived;
+      addresses.push(await page.address());
+    }
+    expect(addresses).toEqual(Array(5).fill("/second"));
   });
 
   test("the mouse is real, with its modifiers", async () => {

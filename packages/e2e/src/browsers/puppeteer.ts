@@ -1,4 +1,4 @@
-import { type BrowserContext, type LaunchOptions, launch } from "puppeteer-core";
+import { type BrowserContext, type LaunchOptions, launch, type Page } from "puppeteer-core";
 import { type Browser, type Modifier, type Tab, windowSize } from "./driver.ts";
 
 /** How each browser is started. */
@@ -10,6 +10,8 @@ export const launchOptions: Record<"chromium" | "firefox", LaunchOptions> = {
     args: [
       "--disable-background-networking",
       "--disable-component-update",
+      // Each new window would start up to three processes that no page uses.
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
       "--disable-gpu",
       "--disable-quic",
       "--no-proxy-server",
@@ -42,12 +44,29 @@ export async function launchPuppeteer(
 ): Promise<Browser> {
   const browser = await launch({ ...launchOptions[engine], executablePath, defaultViewport: windowSize });
   return {
-    openTab: async () => openTab(await browser.createBrowserContext()),
+    openTab: async () => openTab(await browser.createBrowserContext(), engine),
     close: () => browser.close(),
   };
 }
 
-async function openTab(context: BrowserContext): Promise<Tab> {
+/**
+ * Runs script in whichever document Chromium has now. `page.evaluate` names the last one that Puppeteer
+ * heard of, and a test's server can hear from a new document before Puppeteer does.
+ */
+async function runInCurrentDocument(page: Page): Promise<Tab["run"]> {
+  const session = await page.createCDPSession();
+  return async (expression) => {
+    const { result, exceptionDetails } = await session.send("Runtime.evaluate", {
+      expression,
+      awaitPromise: true,
+      userGesture: true,
+    });
+    if (exceptionDetails) throw new Error(result.description ?? exceptionDetails.text);
+    return String(result.value);
+  };
+}
+
+async function openTab(context: BrowserContext, engine: "chromium" | "firefox"): Promise<Tab> {
   const page = await context.newPage();
   const errors: string[] = [];
   page.on("pageerror", (error) => {
@@ -69,7 +88,10 @@ async function openTab(context: BrowserContext): Promise<Tab> {
   return {
     errors,
     goto: async (url) => void (await page.goto(url)),
-    run: async (expression) => String(await page.evaluate(expression)),
+    run:
+      engine === "chromium"
+        ? await runInCurrentDocument(page)
+        : async (expression) => String(await page.evaluate(expression)),
     moveMouse: ({ x, y }) => page.mouse.move(x, y),
     click: ({ x, y }, button, modifiers) => holding(modifiers, () => page.mouse.click(x, y, { button })),
     type: (text) => page.keyboard.type(text),
