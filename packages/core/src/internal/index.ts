@@ -3,6 +3,7 @@ export { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
 export { createFail, createWarn, type Fail, type Warn } from "../errors.js";
 export { importChunk } from "../import-chunk.js";
 export { admitMeanwhile } from "../pages/admit-meanwhile.js";
+export { asPage } from "../pages/as-page.js";
 export type { Call, CallHost } from "../pages/call-types.js";
 export { Interruption } from "../pages/interruptions.js";
 export { resolveCode } from "../pages/lazy.js";

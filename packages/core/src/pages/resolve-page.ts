@@ -1,11 +1,10 @@
-import { isResolver } from "../deprecated/deferred.js";
 import { createMatch, entryBelow } from "../views/match.js";
 import { HELD, isBusy, isFinal, LOADING } from "../views/results.js";
 import type { Match, Result } from "../views/types.js";
+import { asPage } from "./as-page.js";
 import type { Call } from "./call-types.js";
 import { findCall } from "./find-call.js";
 import { Interruption } from "./interruptions.js";
-import type { Lazy } from "./lazy.js";
 import { isLeaving, isOverdue } from "./overdue.js";
 import type { Page } from "./page-types.js";
 import { hold, isInUse, release } from "./pool.js";
@@ -15,10 +14,8 @@ const READY: Result = { status: "ready" };
 /** The page and its match, followed by those of the entries that it and they declare as `children`. */
 function withDeclared(page: Page, match: Match): [Page, Match][] {
   const entry = page.children && entryBelow(match, page.children);
-  if (!entry || !isResolver(entry.value)) return [[page, match]];
-  // A bare `lazy` is a page with nothing but code.
-  const child = "importer" in entry.value ? ({ code: entry.value as Lazy } as Page) : (entry.value as Page);
-  return [[page, match], ...withDeclared(child, createMatch(match, entry))];
+  const child = asPage(entry?.value);
+  return [[page, match], ...(child ? withDeclared(child, createMatch(match, entry)) : [])];
 }
 
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */

@@ -1,6 +1,7 @@
-import type { Lazy, RoutedContext, TableLike } from "@wayside/core";
+import type { RoutedContext, TableLike } from "@wayside/core";
 import {
   admitMeanwhile,
+  asPage,
   type Call,
   type CallHost,
   createMatch,
@@ -37,9 +38,8 @@ function followDeclared(parent: Match, table: TableLike | undefined, pages: stri
 }
 
 async function fetchCode({ entry }: Match): Promise<unknown> {
-  const value = entry?.value as Page & Lazy;
-  const code = value.code ?? value;
-  return (code as Partial<Lazy>).importer && resolveCode(code, {});
+  const code = asPage(entry?.value)?.code;
+  return code && resolveCode(code, {});
 }
 
 /**

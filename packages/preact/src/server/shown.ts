@@ -1,5 +1,5 @@
-import type { Lazy } from "@wayside/core";
-import type { Outlet, Page } from "@wayside/core/internal";
+import type { Deferred } from "@wayside/core";
+import { asPage, type Outlet } from "@wayside/core/internal";
 import { nameOf } from "../client/payload.js";
 import type { PassRunner } from "./render-passes.js";
 
@@ -8,13 +8,13 @@ interface TaggedImporter {
   assets?: (string[] | undefined)[];
 }
 
-function pageOf({ shown }: Outlet): Partial<Page & Lazy> | undefined {
-  return shown?.entry?.value as Partial<Page & Lazy> | undefined;
+function shownValue({ shown }: Outlet): Partial<Deferred> | undefined {
+  return shown?.entry?.value as Partial<Deferred> | undefined;
 }
 
 /** The code and styles of the lazy pages and components that the last pass rendered, outermost first. */
 export function assetsShown({ verdict, components }: PassRunner): string[] {
-  const code = [...verdict.ready.map(pageOf).map((value) => value?.code ?? value), ...components];
+  const code = [...verdict.ready.map((outlet) => asPage(shownValue(outlet))?.code), ...components];
   const urls = code.flatMap((each) => (each?.importer as TaggedImporter | undefined)?.assets?.flat() ?? []);
   return [...new Set(urls)].filter((url) => url !== undefined);
 }
@@ -23,7 +23,7 @@ export function assetsShown({ verdict, components }: PassRunner): string[] {
 export function pagesShown({ verdict, components, checks, hasWaited }: PassRunner): string[] {
   // A page that is there at once matters only to `useMatches`.
   const names = verdict.ready.flatMap((outlet) =>
-    outlet.shown && (pageOf(outlet)?.openVisit || checks.length) ? nameOf(outlet.shown) : [],
+    outlet.shown && (shownValue(outlet)?.openVisit || checks.length) ? nameOf(outlet.shown) : [],
   );
   return components.length || hasWaited ? [...names, ""] : names;
 }
