@@ -1,27 +1,12 @@
-import { type ChildProcess, spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import getPort from "get-port";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { root } from "../src/checkout.ts";
 import { expectPage } from "../src/demo/steps.ts";
-import { inEachBrowser } from "../src/index.ts";
+import { inEachBrowser, serveWithVite } from "../src/index.ts";
 
 const demo = join(root, "packages/demo");
-let vite: ChildProcess | undefined;
-let origin: string;
-
-beforeAll(async () => {
-  const port = await getPort({ host: "127.0.0.1" });
-  origin = `http://127.0.0.1:${port}`;
-  vite = spawn(process.execPath, ["node_modules/vite/bin/vite.js", `--port=${port}`, "--strictPort"], {
-    cwd: demo,
-    env: { ...process.env, NODE_ENV: "development" },
-    stdio: ["pipe", "ignore", "inherit"],
-  });
-  await vi.waitFor(() => fetch(origin), { timeout: 60_000 });
-});
-afterAll(() => void vite?.kill());
+const site = serveWithVite(demo);
 
 test("the production build has none of the inspector", () => {
   const assets = join(demo, "dist/history/assets");
@@ -32,7 +17,7 @@ test("the production build has none of the inspector", () => {
 
 inEachBrowser((page) => {
   test("the development server has the app, its API and the inspector", async () => {
-    await page.goto(`${origin}/projects/beacon/issues/1/activity`);
+    await page.goto(site.url("/projects/beacon/issues/1/activity"));
     await expectPage(page, "Storm alerts arrive twice", "Activity");
     await page.waitFor(() => {
       const toggle = document.querySelector("wayside-inspector")?.shadowRoot?.querySelector("button");

@@ -1,10 +1,8 @@
-import { type ChildProcess, spawn } from "node:child_process";
 import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import getPort from "get-port";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { createProject, inRoutes, wraps } from "../../vite/test/project.ts";
-import { inEachBrowser } from "../src/index.ts";
+import { inEachBrowser, serveWithVite } from "../src/index.ts";
 
 const counter = (text: string) => `
   import { useState } from "preact/hooks";
@@ -47,24 +45,8 @@ const project = createProject({
     "_word.ts": word("one"),
   }),
 });
-let vite: ChildProcess | undefined;
-let origin: string;
-
-beforeAll(async () => {
-  const port = await getPort({ host: "127.0.0.1" });
-  origin = `http://127.0.0.1:${port}`;
-  const args = ["node_modules/vite/bin/vite.js", "--host=127.0.0.1", `--port=${port}`, "--strictPort"];
-  vite = spawn(process.execPath, args, {
-    cwd: project.root,
-    env: { ...process.env, NODE_ENV: "development" },
-    stdio: ["pipe", "ignore", "ignore"],
-  });
-  await vi.waitFor(() => fetch(origin), { timeout: 60_000 });
-});
-afterAll(() => {
-  vite?.kill();
-  project.remove();
-});
+afterAll(() => project.remove());
+const site = serveWithVite(project.root);
 
 const write = (files: Record<string, string>) => project.write(inRoutes(files));
 const declarations = () => readFileSync(join(project.root, "src/wayside-routes.d.ts"), "utf8");
@@ -75,7 +57,7 @@ inEachBrowser((page, engine) => {
   const expectHeading = (text: string) =>
     page.waitFor((text) => document.querySelector("h1")?.textContent === text, text);
   async function open(path: string, text: string) {
-    await page.goto(origin + path);
+    await page.goto(site.url(path));
     await expectHeading(text);
   }
 
@@ -135,7 +117,7 @@ inEachBrowser((page, engine) => {
   });
 
   test("a name with spaces, quotes and other letters is served, and its loader can be edited", async () => {
-    await page.goto(`${origin}/${ODD}`);
+    await page.goto(site.url(`/${ODD}`));
     await page.waitFor(() => document.querySelector("h1")?.textContent.startsWith("odd"));
     write({ [`${ODD}.data.ts`]: `export const load = () => "odd in ${engine}"` });
     await expectHeading(`odd in ${engine}`);

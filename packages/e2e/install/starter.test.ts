@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { root, run } from "../src/checkout.ts";
-import { inEachBrowser, serveSite } from "../src/index.ts";
+import { inEachBrowser, serveSite, serveWithVite } from "../src/index.ts";
 import { temporaryFolder } from "../src/install/project.ts";
 import { folderHandler } from "../src/sites/folder.ts";
 
@@ -24,7 +24,7 @@ const apps = Object.entries({ tarballs: [], git: ["--git", pathToFileURL(root).h
           : response;
       };
     });
-    return { way, folder, site };
+    return { way, folder, site, development: serveWithVite(folder) };
   },
 );
 
@@ -82,4 +82,13 @@ inEachBrowser((page) => {
       await expectPage("Add a page");
     },
   );
+
+  test.for(apps)("the starter from $way runs on its development server", async ({ development }) => {
+    await page.goto(development.url());
+    await expectPage("Notes");
+    await page.evaluate(() => Reflect.set(window, "isFirstDocument", true));
+    await page.click("li a");
+    await expectPage("Add a page");
+    expect(await page.evaluate(() => "isFirstDocument" in window)).toBe(true);
+  });
 });

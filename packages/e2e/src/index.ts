@@ -5,3 +5,4 @@ export { type BundleOptions, bundleFixture } from "./sites/bundle.ts";
 export { type FixtureOptions, serveFixture } from "./sites/fixture.ts";
 export type { Handler } from "./sites/handler.ts";
 export { type Site, serveSite } from "./sites/site.ts";
+export { serveWithVite } from "./sites/vite-server.ts";

@@ -1,3 +1,4 @@
+import { normalizePath } from "vite";
 import { expect, test } from "vitest";
 import { inRoutes, serverEntry, shows } from "./project.ts";
 import { serve } from "./serve.ts";
@@ -88,4 +89,23 @@ test("a server that started with a mistake goes on once that is mended", async (
   await expect.poll(() => Object.values(server.watcher.getWatched()).flat()).toContain("index.tsx");
   remove("src/routes/a/index.tsx");
   await expect.poll(() => get("/a"), { timeout: 10_000 }).toBe("200 a.tsx");
+});
+
+test("a page that an editor empties before it writes it is no mistake, and causes no reload", async () => {
+  const { get, write, root, server } = await serve(named("a.tsx"));
+  await get("/a");
+  // The hooks are called as Vite calls them, since no test could write between two of its steps.
+  await server.watcher.close();
+  const { watchChange, hotUpdate } = server.config.plugins.find(({ name }) => name === "wayside:routes");
+  const file = normalizePath(`${root}/src/routes/a.tsx`);
+  const update = (read: () => unknown) =>
+    hotUpdate.call({ environment: server.environments.client }, { type: "update", file, modules: [], read });
+
+  write(inRoutes({ "a.tsx": "" }));
+  watchChange(file);
+  expect(await update(async () => write(named("a.tsx")))).toBeUndefined();
+
+  write(inRoutes({ "a.tsx": "" }));
+  watchChange(file);
+  await expect(update(async () => "")).rejects.toThrow("no-default-export");
 });
