@@ -68,7 +68,7 @@ function endToEnd(
       sequence: { groupOrder: 1 },
       testTimeout: timeout,
       hookTimeout: 2 * timeout,
-      expect: { poll: { timeout: 10_000, interval: 25 } },
+      expect: { poll: { timeout: 20_000, interval: 25 } },
     },
   };
 }

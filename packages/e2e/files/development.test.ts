@@ -1,4 +1,4 @@
-import { readFileSync, renameSync } from "node:fs";
+import { readFileSync, renameSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { createProject, inRoutes, wraps } from "../../vite/test/project.ts";
@@ -27,11 +27,25 @@ const showsData = "export default function Page({ data }) { return <h1>{data}</h
 
 const project = createProject({
   "vite.config.js": `import preact from "@preact/preset-vite"; import { wayside } from "@wayside/vite";
+    import { statSync } from "node:fs";
     // By default the watcher drops a change that comes within 50 ms of the last, as only a test's would.
     const watch = { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 10 } };
-    export default { cacheDir: ".cache", plugins: [preact(), wayside()], server: { watch } };`,
+    // Notes each file's time once Vite has dealt with it, for the last of its environments.
+    const seen = {};
+    const witness = {
+      name: "witness",
+      enforce: "post",
+      hotUpdate({ file }) {
+        if (this.environment.name === "ssr") seen[file] = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+      },
+      configureServer({ middlewares }) {
+        middlewares.use("/seen", (_, response) => response.end(JSON.stringify(seen)));
+      },
+    };
+    export default { cacheDir: ".cache", plugins: [preact(), wayside(), witness], server: { watch } };`,
   "index.html": `<!doctype html><head><meta charset="utf-8"><script>
     window.warnings = [];
+    console.debug = (text) => (window.isConnected ||= text === "[vite] connected.");
     console.warn = (text) => warnings.push(text);
     </script><script type="module" src="/src/main.tsx"></script></head><body></body>`,
   "src/main.tsx": `import { render } from "preact"; import { HistoryRouter, RouterView } from "@wayside/preact";
@@ -49,6 +63,15 @@ afterAll(() => project.remove());
 const site = serveWithVite(project.root);
 
 const write = (files: Record<string, string>) => project.write(inRoutes(files));
+/** Writes files for a page that is yet to be opened. An update that comes as a page loads is lost on it. */
+async function prepare(files: Record<string, string>) {
+  write(files);
+  const paths = Object.keys(files).map((name) => join(project.root, "src/routes", name));
+  const times = paths.map((path) => [path.replaceAll("\\", "/"), statSync(path).mtimeMs]);
+  await expect
+    .poll(async () => (await fetch(site.url("/seen"))).json())
+    .toMatchObject(Object.fromEntries(times));
+}
 const declarations = () => readFileSync(join(project.root, "src/wayside-routes.d.ts"), "utf8");
 
 const overlay = () => document.querySelector("vite-error-overlay")?.shadowRoot?.textContent;
@@ -59,11 +82,15 @@ inEachBrowser((page, engine) => {
   async function open(path: string, text: string) {
     await page.goto(site.url(path));
     await expectHeading(text);
+    await page.waitFor(() => Reflect.get(window, "isConnected"));
   }
 
   test("editing a page keeps its state, and editing its loader, or what that imports, loads again", async () => {
-    write({ "index.tsx": counter("first"), "index.data.ts": loader(engine), "_word.ts": word("one") });
-    await expect.poll(declarations).toContain("index.data");
+    await prepare({
+      "index.tsx": counter("first"),
+      "index.data.ts": loader(engine),
+      "_word.ts": word("one"),
+    });
     await open("/", `first 0 ${engine} one`);
     await page.click("button");
 
@@ -89,15 +116,14 @@ inEachBrowser((page, engine) => {
     const member = (body = "") =>
       `export default function Member({ data }) { ${body} return <h1>{data}</h1>; }`;
     const inTeam = (name: string, text: string) => write({ [`team-${engine}/${name}`]: text });
-    inTeam("_layout.tsx", wraps("team"));
-    inTeam("_error.tsx", heading("failed"));
-    inTeam("_layout.data.ts", team("one"));
-    inTeam("member.tsx", member());
-    inTeam(
-      "member.data.ts",
-      'import { load as team } from "./_layout.data"; export const load = ({ dataOf }) => dataOf(team);',
-    );
-    await expect.poll(declarations).toContain(`team-${engine}/member.data`);
+    await prepare({
+      [`team-${engine}/_layout.tsx`]: wraps("team"),
+      [`team-${engine}/_error.tsx`]: heading("failed"),
+      [`team-${engine}/_layout.data.ts`]: team("one"),
+      [`team-${engine}/member.tsx`]: member(),
+      [`team-${engine}/member.data.ts`]:
+        'import { load as team } from "./_layout.data"; export const load = ({ dataOf }) => dataOf(team);',
+    });
     await open(`/team-${engine}/member`, "one");
     await page.evaluate(() => Reflect.set(window, "heading", document.querySelector("h1")));
 
@@ -117,8 +143,8 @@ inEachBrowser((page, engine) => {
   });
 
   test("a name with spaces, quotes and other letters is served, and its loader can be edited", async () => {
-    await page.goto(site.url(`/${ODD}`));
-    await page.waitFor(() => document.querySelector("h1")?.textContent.startsWith("odd"));
+    await prepare({ [`${ODD}.data.ts`]: 'export const load = () => "odd"' });
+    await open(`/${ODD}`, "odd");
     write({ [`${ODD}.data.ts`]: `export const load = () => "odd in ${engine}"` });
     await expectHeading(`odd in ${engine}`);
   });

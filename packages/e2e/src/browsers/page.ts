@@ -16,7 +16,7 @@ function poll<Result>(attempt: () => Promise<Result>, what: string): Promise<Tru
     if (!value) throw new Error(`Gave up waiting for ${what}`);
     return value as Truthy<Result>;
   };
-  return vi.waitFor(check, { timeout: 10_000, interval: 25 });
+  return vi.waitFor(check, { timeout: 20_000, interval: 25 });
 }
 
 /** Runs in the page: a point where the mouse would hit the element. */

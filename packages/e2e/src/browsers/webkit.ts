@@ -48,7 +48,8 @@ export async function launchWebKit(executable: string): Promise<Browser> {
       webKitErrors.length = 0;
       return createTab(client, home);
     },
-    close: () => client.deleteSession().finally(driver.stop),
+    // The browser goes with its display. Ending the session first can take longer than a worker is given.
+    close: async () => driver.stop(),
   };
 }
 
