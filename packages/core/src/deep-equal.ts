@@ -16,7 +16,7 @@ export function deepEqualBy(
   const keys = Object.keys(a) as never[];
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => deepEqualBy(isSame, a[key], b[key], depth + 1))
+    keys.every((key) => Object.hasOwn(b, key) && deepEqualBy(isSame, a[key], b[key], depth + 1))
   );
 }
 

@@ -257,3 +257,19 @@ describe("signals", () => {
     expect(app.text()).toBe("");
   });
 });
+
+test("a key that held `undefined` is not taken for another key", async () => {
+  const router = createMemoryRouter();
+  const container = createContainer();
+  const routes = [page(root, { guard: ({ context }) => !context.isLocked, component: says("secret") })];
+  for (const context of [{ error: undefined }, { isLocked: true }]) {
+    render(
+      <RouterProvider router={router} context={context}>
+        <RouterView routes={routes} denied={says("denied")} />
+      </RouterProvider>,
+      container,
+    );
+    await idle();
+  }
+  expect(container.textContent).toBe("denied");
+});
