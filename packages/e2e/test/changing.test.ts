@@ -101,6 +101,13 @@ inEachBrowser((page) => {
     await shows("[data-pending]", null);
   });
 
+  test("ids and fields may have the names of an element's methods", async () => {
+    await page.click("header");
+    await page.click("#matches");
+    await shows("h2", "other");
+    expect([await page.address(), asked()]).toEqual(["/other?matches=all", ["other"]]);
+  });
+
   test("a lazy component arrives in a page that keeps what was typed", async () => {
     const chunk = hold("chunk");
     await page.click("#help");
