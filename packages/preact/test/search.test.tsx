@@ -240,3 +240,39 @@ test("useSearch validates once for each query, however often its component rende
   app.show(<Filter />);
   expect([app.text(), validate.mock.calls]).toEqual(["b", [[{ q: "a" }], [{ q: "b" }]]]);
 });
+
+describe("below a slow guard", () => {
+  async function open() {
+    const guard = controlled();
+    const state = { set: undefined, render: undefined };
+    const Echo = () => ` ${useSearchParam("q")[0]}`;
+    function Field() {
+      const [q, set] = useSearchParam("q");
+      Object.assign(state, { set, render: useState({})[1] });
+      return [q, q && <Echo key="echo" />];
+    }
+    const app = mountAt(
+      "/",
+      <RouterView routes={[page(new StaticRoute("/"), { guard, component: Field })]} />,
+    );
+    const admit = () => guard.calls.at(-1).resolve(true);
+    await admit();
+    state.set("a");
+    await idle();
+    return { ...app, admit, render: () => state.render({}) ?? idle() };
+  }
+
+  test("a component that mounts after a write sees it too", async () => {
+    expect((await open()).text()).toBe("a a");
+  });
+
+  test("an old write does not come back while a later navigation waits", async () => {
+    const { admit, go, render, text } = await open();
+    await admit();
+    await go("?q=b");
+    await admit();
+    await go("?q=c");
+    await render();
+    expect(text()).toBe("b b");
+  });
+});

@@ -1,10 +1,18 @@
 import type { RouterLocation } from "@wayside/core";
 import { deepEqual, type Match } from "@wayside/core/internal";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { useScope, useScoped } from "../hooks/use-scope.js";
 import { useRerender } from "../routing/use-rerender.js";
 
 let isWriting = false;
+
+/** For a location that a page may still be showing, the one that a write to the query has led on to. */
+const overwritten = /* @__PURE__ */ new WeakMap<RouterLocation, RouterLocation>();
+
+function lastWriteSince(location: RouterLocation | undefined): RouterLocation | undefined {
+  const next = location && overwritten.get(location);
+  return next && (lastWriteSince(next) ?? next);
+}
 
 /** Marks the push that `navigate` makes as a write to the query, which a replace always is. */
 export function asWrite(navigate: () => void): void {
@@ -23,28 +31,25 @@ export function asWrite(navigate: () => void): void {
 export function useQuery<Value>(user: string, select: (params: URLSearchParams) => Value): Value {
   const scope = useScope(user);
   const rerender = useRerender();
-  const state = useMemo((): { written?: RouterLocation; over?: Match; hasChanged?(): boolean } => ({}), []);
+  const hasChanged = useRef((): boolean => false);
 
-  function read(match: Match): Value {
-    const { written, over } = state;
-    // The write stands until the page catches up with it, or with a navigation that came after it.
-    const isAhead =
-      written?.path === match.location?.path &&
-      (match.location === over?.location || match.location !== match.host.router?.location.peek());
-    return select(isAhead && written ? written.searchParams : match.routed.params);
+  function read({ location, routed }: Match): Value {
+    const written = lastWriteSince(location);
+    return select(written && written.path === location?.path ? written.searchParams : routed.params);
   }
   const value = useScoped(user, read, deepEqual);
-  state.hasChanged = () => !deepEqual(value, read(scope.peek()));
+  hasChanged.current = () => !deepEqual(value, read(scope.peek()));
 
-  useLayoutEffect(
-    () =>
-      scope.peek().host.router?.onNavigate((to) => {
-        if (!isWriting && to.kind !== "replace") return;
-        state.written = to;
-        state.over = scope.peek();
-        if (state.hasChanged?.()) rerender();
-      }),
-    [scope],
-  );
+  useLayoutEffect(() => {
+    const { router } = scope.peek().host;
+    return router?.onNavigate((to, from) => {
+      if (!isWriting && to.kind !== "replace") return;
+      const { location } = scope.peek();
+      overwritten.set(from, to);
+      // A page that is keeping up may be further on than the listeners are.
+      if (location && location !== router.location.peek()) overwritten.set(location, to);
+      if (hasChanged.current()) rerender();
+    });
+  }, [scope]);
   return value;
 }
