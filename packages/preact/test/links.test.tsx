@@ -323,3 +323,21 @@ test("a Link that is called as a plain function is an anchor that follows the lo
   await app.go("/a");
   expect(app.find("a").className).toBe("on");
 });
+
+test("a Link that a blocker held back is pending once it is let through", async () => {
+  const load = controlled();
+  const routes = [page(new StaticRoute("/slow"), { load, component: says("slow") })];
+  const app = mountAt("/", [<Link key="link" href="/slow" />, <RouterView key="view" routes={routes} />]);
+  const isPending = () => app.find("a").hasAttribute("data-pending");
+  const retries = [];
+  const unblock = app.router.block((_, retry) => retries.push(retry) > 0);
+  isRouted(app.find("a"));
+  await idle();
+  expect(isPending()).toBe(false);
+  unblock();
+  retries[0]();
+  await idle();
+  expect(isPending()).toBe(true);
+  await load.calls[0].resolve();
+  expect(isPending()).toBe(false);
+});

@@ -84,7 +84,7 @@ export function Link(this: unknown, props: LinkProps): VNode {
     rest.onClick?.(event);
     const fragments = replace || state !== undefined || scroll === false || focus === false;
     if (url && claimClick(event, router, { url, fragments })) {
-      markPending(event.currentTarget, router, () =>
+      markPending(event.currentTarget, router, url, () =>
         router[replace ? "replace" : "push"](url, {
           state,
           focus,

@@ -2,14 +2,22 @@ import type { Router } from "@wayside/core";
 
 const ATTRIBUTE = "data-pending";
 
-/** Navigates by `go`, and marks `anchor` until that page is shown or another navigation overtakes it. */
-export function markPending(anchor: Element, router: Router, go: () => void): void {
+/** Navigates to `url` by `go`, and marks `anchor` until that page is shown or another navigation overtakes it. */
+export function markPending(anchor: Element, router: Router, url: string, go: () => void): void {
   const from = router.location.peek();
   go();
-  const to = router.location.peek();
-  // A blocker has refused.
-  if (to === from) return;
+  if (router.location.peek() !== from) {
+    mark(anchor, router);
+    return;
+  }
+  // A blocker has refused, but may yet let it go on.
+  const stop = router.onNavigate((to) => {
+    stop();
+    if (to.url === url) mark(anchor, router);
+  });
+}
 
+function mark(anchor: Element, router: Router): void {
   anchor.setAttribute(ATTRIBUTE, "");
   let hasWaited = false;
   const stops = [
