@@ -24,10 +24,13 @@ const advice = {
   "no-component": "A lazy module must be a component or have one as its default export.",
   "restless-guard":
     "This guard changes a signal that it reads, each time that it is asked. Read it with peek().",
+  "restless-context":
+    "What this page's guard or loader reads of the provider's context keeps changing before it can end. " +
+    "If it calls a function there that makes the provider render, make that function once, as with useCallback.",
   "recreated-loader":
-    "This page's loader is a new function at each render, and its data is kept although what it closes " +
-    "over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if there " +
-    "are none. Or define the table outside the component.",
+    "This page's loader has been made again with the same source, and its data is kept although what it " +
+    "closes over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if " +
+    "there are none. Or define the table once, or keep it in a signal.",
   "hash-anchor":
     "In hash mode this link loads another document. For a page of the app, use a Link or " +
     "router.href(to). If it is meant, add data-native.",

@@ -202,3 +202,25 @@ test("it opens the first release's script, and renders into an empty element", a
   await hydrateRoute(shell(routes), empty, { routes });
   expect(empty.textContent).toBe("topfresh");
 });
+
+test("a page keeps its nodes while a lazy component in it arrives", async () => {
+  const importer = controlled();
+  const Chart = () => <b>chart</b>;
+  const { container, html, hydrate } = await serve((side) => {
+    const Lazy = lazy(side === "server" ? async () => Chart : importer);
+    const component = () => (
+      <main>
+        <Lazy />
+        <textarea />
+      </main>
+    );
+    return [page(new PatternRoute("/"), { component })];
+  }, "/");
+  const field = container.querySelector("textarea");
+  const hydration = hydrate();
+  await idle();
+  expect(container.textContent).toBe("top");
+  await importer.calls[0].resolve(Chart);
+  await hydration;
+  expect([container.innerHTML, container.querySelector("textarea") === field]).toEqual([html, true]);
+});

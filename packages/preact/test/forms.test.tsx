@@ -1,9 +1,11 @@
+import { signal } from "@preact/signals";
 import {
   Form,
   HistoryRouter,
   PatternRoute,
   page,
   preload,
+  RegExpRoute,
   RouterView,
   redirect,
   redirectExternal,
@@ -248,4 +250,57 @@ test("an action's redirect keeps the form until the next page has new data, whic
   expect([app.text(), app.router.pending.value]).toEqual(["old saving", true]);
   await load.calls[1].resolve("new");
   expect([app.text(), load.calls.length, loadTab.calls.length]).toEqual(["new tab", 2, 1]);
+});
+
+describe("an action that leaves the document", () => {
+  async function signOut() {
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    const left = [];
+    for (const how of ["assign", "replace"])
+      vi.spyOn(location, how).mockImplementation((url) => left.push(url));
+    const isSignedIn = signal(true);
+    const action = vi.fn(() => redirectExternal("/logout"));
+    function Account() {
+      const out = useAction(action);
+      return <form onSubmit={out.submit}>{out.pending ? "leaving" : "account"}</form>;
+    }
+    const guard = () => isSignedIn.value || redirectExternal("/login");
+    const app = mountAt(
+      "/",
+      <RouterView routes={[page(new StaticRoute("/"), { guard, component: Account })]} />,
+    );
+    submit(app.find("form"));
+    await idle();
+    return { ...app, action, left, isSignedIn };
+  }
+
+  test("stays pending and ignores a second submit, until the document turns out to stay", async () => {
+    const { find, text, action } = await signOut();
+    submit(find("form"));
+    await idle();
+    expect([text(), action.mock.calls.length]).toEqual(["leaving", 1]);
+    vi.runAllTimers();
+    await idle();
+    expect(text()).toBe("account");
+  });
+
+  test("is not overtaken by a guard's redirect, which is followed if Back restores the document", async () => {
+    const { left, isSignedIn } = await signOut();
+    isSignedIn.value = false;
+    await idle();
+    expect(left).toEqual(["/logout"]);
+    dispatchEvent(Object.assign(new Event("pageshow"), { persisted: true }));
+    await idle();
+    expect(new Set(left)).toEqual(new Set(["/logout", "/login"]));
+  });
+});
+
+test("an action gets a RegExpRoute's captures, as a loader does", async () => {
+  const state = { save: undefined };
+  function Book() {
+    state.save = useAction((_, { params }) => params);
+    return null;
+  }
+  mountAt("/books/12", <RouterView routes={[[new RegExpRoute(/^\/books\/(\d+)/), Book]]} />);
+  expect([...(await state.save.run())]).toEqual(["12"]);
 });

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { Head, HistoryRouter, PatternRoute, page, RouterView, StaticRoute } from "@wayside/preact";
+import { hydrateRoute as hydrateInClient } from "@wayside/preact/client";
 import { hydrateRoute, prerenderRoute, renderRoute } from "@wayside/preact/server";
 import { render } from "preact";
 import { Suspense } from "preact/compat";
@@ -147,4 +148,75 @@ test("a Head goes with its page, though a Suspense is hiding it", async () => {
   await idle();
   await app.go("/away");
   expect([app.text(), document.title]).toEqual(["away", "own"]);
+});
+
+test("tags stay in the order that they were written in, also when an earlier one changes", async () => {
+  const images = (
+    <Head>
+      <meta property="og:image" content="a" />
+      <meta property="og:image:width" content="1" />
+      <meta property="og:image" content="b" />
+      <meta property="og:image:width" content="2" />
+    </Head>
+  );
+  const appWith = (icon: string) => (
+    <>
+      <RouterView routes={[[new StaticRoute("/"), images]]} />
+      <Head>
+        <link rel="icon" href={icon} />
+      </Head>
+    </>
+  );
+  const order = (html: string) =>
+    [...html.matchAll(/(?:content|href)="(\w+)"/g)].map(([, text]) => text).join();
+  const { head } = await renderRoute(<HistoryRouter>{appWith("dark")}</HistoryRouter>, { url: "/" });
+  const app = mountAt("/", appWith("light"));
+  const first = document.head.querySelector("meta");
+  app.show(appWith("dark"));
+  await idle();
+  expect([order(head), order(document.head.innerHTML)]).toEqual(["dark,a,1,b,2", "dark,a,1,b,2"]);
+  expect(first.isConnected).toBe(true);
+});
+
+test("a format applies inside its own view, and not in the one beside it", async () => {
+  const viewOf = (content) => <RouterView routes={[[new StaticRoute("/"), content]]} />;
+  mountAt(
+    "/",
+    <>
+      <Head format={(title) => `${title} · Shop`} />
+      {viewOf(<Head format={(title) => `${title} · Help`} />)}
+      {viewOf(
+        <Head>
+          <title>Cart</title>
+        </Head>,
+      )}
+    </>,
+  );
+  await idle();
+  expect(document.title).toBe("Cart · Shop");
+});
+
+test.each([
+  ["/server", hydrateRoute],
+  ["/client", hydrateInClient],
+])("through %s, the server's head goes if the browser shows a page with no Head", async (_, hydrate) => {
+  let isAdmitted = true;
+  const routes = [
+    page(new StaticRoute("/"), { guard: () => isAdmitted || "/login", load: () => "1", component: Item }),
+    [new StaticRoute("/login"), () => "login"],
+  ];
+  const app = (
+    <HistoryRouter>
+      <RouterView routes={routes} />
+    </HistoryRouter>
+  );
+  const { head, html, script } = await renderRoute(app, { url: "/" });
+  history.replaceState(null, "", "/");
+  document.head.innerHTML = `${head}<title>Own</title>`;
+  const container = createContainer();
+  container.innerHTML = html + script;
+  isAdmitted = false;
+  await hydrate(app, container, { routes });
+  await idle();
+  expect([container.textContent, document.head.innerHTML]).toEqual(["login", "<title>Own</title>"]);
 });

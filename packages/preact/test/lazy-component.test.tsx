@@ -1,8 +1,8 @@
-import { HistoryRouter, lazy, RouterView, StaticRoute } from "@wayside/preact";
+import { HistoryRouter, lazy, page, RouterView, StaticRoute } from "@wayside/preact";
 import { renderRoute } from "@wayside/preact/server";
 import { Suspense } from "preact/compat";
 import { expect, test } from "vitest";
-import { controlled, idle, mount, mountAt, ShowError, says } from "./support.tsx";
+import { controlled, idle, mount, mountAt, ShowData, ShowError, says } from "./support.tsx";
 
 const Chart = ({ title }) => <p>{title}</p>;
 const viewOf = (content) => (
@@ -51,4 +51,20 @@ test("a server waits for it", async () => {
       )
     ).html,
   ).toBe("<p>sales</p>");
+});
+
+test("as a nested view's pending it shows when it arrives, and holds nothing up", async () => {
+  const [importer, load] = [controlled(), controlled()];
+  const routes = [page(new StaticRoute("/"), { load, component: ShowData })];
+  const Skeleton = lazy(importer);
+  const app = mountAt(
+    "/",
+    viewOf(() => ["[", <RouterView key="view" routes={routes} pending={Skeleton} error={ShowError} />, "]"]),
+  );
+  await idle();
+  expect(app.text()).toBe("[]");
+  await importer.calls[0].resolve(says("skeleton"));
+  expect(app.text()).toBe("[skeleton]");
+  await load.calls[0].resolve("data");
+  expect([app.text(), load.calls.length]).toEqual(["[data]", 1]);
 });

@@ -4,6 +4,7 @@ import {
   historyRouter,
   PatternRoute,
   page,
+  preload,
   RouterView,
   revalidate,
   StaticRoute,
@@ -357,4 +358,96 @@ describe("pendingAfter", () => {
     await load.calls[0].resolve("tab");
     expect([app.text(), load.calls.length]).toEqual(["layout/tab", 1]);
   });
+});
+
+describe("while a layout loads in the background", () => {
+  async function open() {
+    const load = controlled();
+    const children = ["a", "b"].map((name) => [new StaticRoute(`/${name}`), says(name)]);
+    const component = ({ data }) => [data, <RouterView key="view" />];
+    const app = mountAt("/issues/1/a", view(page(issue, { load, children, component })));
+    await load.calls[0].resolve("old ");
+    const ended = vi.fn();
+    revalidate(app.router, { background: true }).then(ended, ended);
+    await idle();
+    await app.go("/issues/1/b");
+    return { ...app, load, ended };
+  }
+
+  test("a link goes ahead with the old data, and the revalidation ends with the new", async () => {
+    const { text, router, load, ended } = await open();
+    expect([text(), router.pending.value, ended.mock.calls]).toEqual(["old b", false, []]);
+    await load.calls[1].resolve("new ");
+    expect([text(), ended.mock.calls]).toEqual(["new b", [[undefined]]]);
+  });
+
+  test("the revalidation still hears of a failure", async () => {
+    const { text, load, ended } = await open();
+    await load.calls[1].reject("offline");
+    expect([text(), ended.mock.calls]).toEqual(["old b", [["offline"]]]);
+  });
+
+  test("the revalidation ends when the layout is left, though its loader never does", async () => {
+    const { go, ended } = await open();
+    await go("/");
+    expect(ended.mock.calls).toEqual([[undefined]]);
+  });
+});
+
+test("a revalidation in the background is not rejected for a page that had failed before", async () => {
+  const load = async () => "issue";
+  const children = [page(tab, { load: () => Promise.reject(new Error("old")), component: ShowData })];
+  const component = () => <RouterView error={ShowError} />;
+  const app = mountAt("/issues/1/tab", view(page(issue, { load, children, component })));
+  await idle();
+  await revalidate(app.router, { only: [load], background: true });
+  expect(app.text()).toBe("old");
+});
+
+test("Back shows kept data while a preload of that page is under way, and then takes its result", async () => {
+  const load = controlled();
+  const app = mountAt("/issues/1", view(page(issue, { load, keep: 60_000, component: ShowData })));
+  await load.calls[0].resolve("kept");
+  await app.go("/");
+  void preload(app.router, "/issues/1");
+  app.router.back();
+  await idle();
+  expect(app.text()).toBe("kept");
+  await load.calls[1].resolve("new");
+  expect([app.text(), load.calls.length]).toEqual(["new", 2]);
+});
+
+test("declared levels that came within a child's pendingAfter are revalidated together", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  const [load, loadTab] = [controlled(), controlled()];
+  const component = ({ data }) => [data, <RouterView key="view" />];
+  const app = mountAt(
+    "/issues/1/tab",
+    nested(true, { load, component }, { load: loadTab, pendingAfter: 500 }),
+  );
+  for (const { calls } of [load, loadTab]) await calls[0].resolve("1");
+  vi.advanceTimersByTime(500);
+  void revalidate(app.router);
+  await idle();
+  await load.calls[1].resolve("2");
+  expect(app.text()).toBe("11");
+  await loadTab.calls[1].resolve("2");
+  expect(app.text()).toBe("22");
+});
+
+test("useMatches gives new data and meta that differ only in what their functions close over", async () => {
+  let count = 0;
+  const closure = (text) => () => text;
+  const load = () => ({ label: closure(++count) });
+  const component = says("");
+  const tableFor = (word) => [page(tab, { load, meta: { crumb: closure(word) }, component })];
+  const table = signal(tableFor("Home"));
+  const Crumbs = () => useMatches().map(({ meta, data }) => meta.crumb() + data.label());
+  const app = mountAt("/tab", [<Crumbs key="crumbs" />, <RouterView key="view" routes={table} />]);
+  await revalidate(app.router);
+  await idle();
+  expect(app.text()).toBe("Home2");
+  table.value = tableFor("Start");
+  await idle();
+  expect(app.text()).toBe("Start2");
 });

@@ -7,15 +7,17 @@ import {
   page,
   Redirect,
   RouterView,
+  routeValue,
   StaticRoute,
   useLocation,
+  useMatches,
   useRouter,
 } from "@wayside/preact";
 import { createAccess } from "@wayside/preact/access";
 import { prerenderRoute, renderRoute } from "@wayside/preact/server";
-import { Component, createContext } from "preact";
+import { Component, createContext, toChildArray } from "preact";
 import { lazy, Suspense } from "preact/compat";
-import { useMemo } from "preact/hooks";
+import { useCallback, useMemo, useState } from "preact/hooks";
 import { renderToString } from "preact-render-to-string";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
@@ -188,4 +190,68 @@ describe("prerenderRoute", () => {
     const { html, status } = await prerenderRoute(app, { url: `/${name}` });
     expect([status, html]).toEqual([200, expect.stringMatching(`^${name}<script.*"url":"/${name}/"`)]);
   });
+});
+
+describe("an element that is defined once", () => {
+  const User = createContext("");
+  class Account extends Component {
+    static contextType = User;
+    constructor(props, user) {
+      super(props);
+      this.state = { user };
+    }
+    render() {
+      return this.state.user;
+    }
+  }
+  const Tabs = ({ tabs }) => tabs[0].content;
+  const inData = [[root, <Tabs key="tabs" tabs={[{ content: <Account /> }]} />]];
+  const values = [[root, <Account key="account" />]];
+  const withMeta = [page(root, { meta: { crumb: <Account /> }, component: () => null })];
+  const Value = () => routeValue(values);
+  const Crumb = () => [useMatches()[0]?.meta.crumb, <RouterView key="view" routes={withMeta} />];
+
+  test.each([
+    ["data in a table's element", <RouterView key="view" routes={inData} />],
+    ["a table for routeValue", <Value key="value" />],
+    ["a page's meta", <Crumb key="crumb" />],
+  ])("is each request's own in %s", async (_, content) => {
+    for (const user of ["ada", "bob"]) {
+      const app = (
+        <User.Provider value={user}>
+          <HistoryRouter>{content}</HistoryRouter>
+        </User.Provider>
+      );
+      expect((await renderRoute(app, { url: "/" })).html).toBe(user);
+    }
+  });
+
+  test("is copied once however often it is named, and other data is left as it is", async () => {
+    const [first, second, data] = [<i key="1" />, <b key="2" />, { list: [] }];
+    data.list.push(data);
+    const Pick = (props) => `${toChildArray(props.children).indexOf(props.chosen)} ${props.data === data}`;
+    const element = (
+      <Pick chosen={second} data={data}>
+        {first}
+        {second}
+      </Pick>
+    );
+    expect((await renderRoute(appOf([[root, element]]), { url: "/" })).html).toBe("1 true");
+  });
+});
+
+test("`inputs` that hooks make afresh in each pass load once", async () => {
+  const load = vi.fn(async () => "data");
+  const routes = [page(root, { guard: async () => true, load, component: ShowData })];
+  function View() {
+    const [roles] = useState(() => new Set(["admin"]));
+    return <RouterView routes={routes} inputs={[useCallback(() => {}, []), { roles }]} />;
+  }
+  const { html } = await renderRoute(
+    <HistoryRouter>
+      <View />
+    </HistoryRouter>,
+    { url: "/" },
+  );
+  expect([html, load.mock.calls.length]).toEqual(["data", 1]);
 });

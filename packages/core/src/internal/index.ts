@@ -7,6 +7,7 @@ export { asPage } from "../pages/as-page.js";
 export type { Call, CallHost } from "../pages/call-types.js";
 export { Interruption } from "../pages/interruptions.js";
 export { resolveCode } from "../pages/lazy.js";
+export { paramsFor } from "../pages/page-args.js";
 export { dataSignal, matchWith } from "../pages/page-data.js";
 export type { Page } from "../pages/page-types.js";
 export { callsOf } from "../pages/pool.js";
@@ -34,6 +35,7 @@ export {
   createMatch,
   entryBelow,
   isSameEntry,
+  isWrittenAgain,
   rootContext,
   rootMatch,
   withoutEntry,

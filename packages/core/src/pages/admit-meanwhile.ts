@@ -1,3 +1,4 @@
+import { quietly } from "../routers/pending.js";
 import type { Call } from "./call-types.js";
 
 /**
@@ -10,5 +11,5 @@ export function admitMeanwhile(call: Call, verdict: Promise<unknown>): void {
     verdict.then(end, end);
     call.controller.signal.addEventListener("abort", end);
   });
-  call.match.host.router?.track(ended, true);
+  call.match.host.router?.track(quietly(ended));
 }

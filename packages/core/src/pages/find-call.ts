@@ -113,9 +113,14 @@ export function findCall(
   }
 
   // A preload would not notice that data had stood in for what it was to fetch.
-  const replaces = holder.isPreload ? undefined : known?.aged;
+  const last = holder.isPreload ? undefined : fitting.findLast(({ aged }) => aged);
+  const replaces = last?.aged;
   const call = known && !known.aged ? known : mayStart ? start(kind, page, match, replaces) : undefined;
-  if (call && replaces?.keptUntil) discard(known as Call);
+  if (call && replaces?.keptUntil) {
+    // Nor does Back wait for a preload that is under way.
+    if (call.status === "running") call.replaces = replaces;
+    discard(last as Call);
+  }
   call?.served.add(page).add(match.attempt);
   if (call && kind === "load") loads.set(match, call);
   return call;

@@ -17,8 +17,10 @@ export function isOverdue({ pendingAfter }: Page, holder: Match): boolean {
 
   if (!waiting.size) {
     setTimeout(() => {
-      own.set(pendingAfter, true);
-      for (const { outlet, wake } of waiting) if (outlet?.progress && isBusy(outlet.progress)) wake();
+      const late = [...waiting].filter(({ outlet }) => outlet?.progress && isBusy(outlet.progress));
+      // If they were all in time, a later wait of this attempt is timed afresh.
+      own.set(pendingAfter, late.length > 0 || new Set());
+      for (const { wake } of late) wake();
     }, pendingAfter);
   }
   own.set(pendingAfter, waiting.add(holder));

@@ -1,5 +1,6 @@
 import { fail } from "../diagnostics.js";
 import type { Router, RouterLocation } from "../routers/types.js";
+import type { Match } from "../views/types.js";
 import type { Call, ReadName } from "./call-types.js";
 import { matchWith } from "./page-data.js";
 import type { PageArgs } from "./page-types.js";
@@ -39,14 +40,39 @@ function watchLocation(location: RouterLocation, note: Note): RouterLocation {
   return copy;
 }
 
+/** A stand-in for a plain context, which notes the keys that are read. */
+function watchContext(context: object, note: Note): object {
+  const handler: ProxyHandler<object> = {
+    get(_, key, receiver): unknown {
+      note(typeof key === "string" ? `:${key}` : "context");
+      return Reflect.get(context, key, receiver);
+    },
+  };
+  for (const trap of ["has", "ownKeys", "getOwnPropertyDescriptor"] as const) {
+    handler[trap] = (_: object, key?: string | symbol): never => {
+      note("context");
+      return Reflect[trap](context, key as string) as never;
+    };
+  }
+  return new Proxy(context, handler);
+}
+
+/** The parameters of a match, as a guard, a loader or an action gets them. */
+export function paramsFor({ entry, params }: Match): Pick<PageArgs, "params" | "paramsOf"> {
+  const own = entry?.params;
+  // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
+  return { params: Array.isArray(own) && own.length ? own : params, paramsOf: () => params as never };
+}
+
 /** The arguments for a call. Whatever it reads of them, however late, goes in its `reads`. */
-export function argsFor({ kind, match, context, controller, reads }: Call): PageArgs {
-  const { host, location, entry, params, routed } = match;
-  const note: Note = (name) => reads.set(name, name === "context" ? context : readAt(name, match));
+export function argsFor({ kind, match, context, controller, reads, restarts }: Call): PageArgs {
+  const { host, location, routed } = match;
+  const note: Note = (name) => reads.set(name, readAt(name, match, { context }));
   // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
   const isGuard = kind === "guard";
   const watched = isGuard || !location ? location : watchLocation(location, note);
-  const own = entry?.params;
+  // Apps may rely on getting their very own object, so it is watched only for a call that might never end.
+  const watchedContext = restarts && context?.constructor === Object && watchContext(context, note);
 
   async function takeData(load: unknown): Promise<unknown> {
     const owner = matchWith(load, isGuard ? undefined : match.parent);
@@ -64,19 +90,17 @@ export function argsFor({ kind, match, context, controller, reads }: Call): Page
       data.catch(() => {});
       return data as Promise<never>;
     },
-    // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
-    params: Array.isArray(own) && own.length ? own : params,
+    ...paramsFor(match),
     searchParams: isGuard ? routed.params : watchSearch(routed.rawParams, note),
     get location(): RouterLocation {
       note("url");
       return watched as RouterLocation;
     },
     get context(): unknown {
-      note("context");
-      return context;
+      if (!watchedContext) note("context");
+      return watchedContext || context;
     },
     signal: controller.signal,
     router: host.router as Router,
-    paramsOf: () => params as never,
   };
 }

@@ -1,11 +1,18 @@
 import { fail } from "../diagnostics.js";
+import type { Router } from "../routers/types.js";
 import { NO_ORIGIN, parseUrl } from "../routers/urls.js";
 import { Interruption } from "./interruptions.js";
 
 /** A browser asks whether a page may be left within this many milliseconds of being told to leave it. */
 const LEAVING_TIME = 1000;
 
+/** Nothing tells a document that it is to stay after all, as for a download, so this long a wait does. */
+const STAYING_TIME = 10_000;
+
 let leftAt = 0;
+
+/** For each location that an action has left the document from, what resolves if the document is still here. */
+export const departures: WeakMap<object, Promise<void>> = /* @__PURE__ */ new WeakMap();
 
 /** Whether the document is being left by a redirect, which no blocker is asked about. */
 export function isRedirectingOut(): boolean {
@@ -38,8 +45,17 @@ export function redirectExternal(url: string | URL, status = 302): Interruption 
   return interruption;
 }
 
-/** Follows an interruption from `redirectExternal` in a new history entry, and tells whether it is one. */
-export function leaveFor(redirect: Interruption): boolean {
-  redirect.leave?.("assign");
-  return !!redirect.leave;
+/**
+ * Follows an interruption from `redirectExternal` in a new history entry, or for any other gives nothing.
+ * The promise resolves if the document stays, or when Back restores it.
+ */
+export function leaveFor(redirect: Interruption, router: Router): Promise<void> | undefined {
+  if (!redirect.leave) return;
+  redirect.leave("assign");
+  const departure = new Promise<void>((resolve) => {
+    setTimeout(resolve, STAYING_TIME);
+    addEventListener("pageshow", ({ persisted }) => persisted && resolve());
+  });
+  departures.set(router.location.peek(), departure);
+  return departure;
 }

@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals-core";
 import { fail } from "../diagnostics.js";
 import { followRedirect } from "../routers/follow-redirect.js";
+import { quietly } from "../routers/pending.js";
 import type { Target } from "../routers/types.js";
 import { mayStart } from "../views/match.js";
 import type { Match } from "../views/types.js";
@@ -8,6 +9,7 @@ import type { Call } from "./call-types.js";
 import { settle } from "./calls.js";
 import { Interruption } from "./interruptions.js";
 import type { Page } from "./page-types.js";
+import { departures } from "./redirect-external.js";
 import { resolvePage } from "./resolve-page.js";
 
 /** A page goes on being resolved until the browser has left the document, but must not send it off again. */
@@ -36,8 +38,9 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
     }
   }
 
-  const following = Promise.resolve().then(() => batch(follow));
+  // It must not take the place of a redirect by which an action is leaving the document.
+  const following = Promise.resolve(departures.get(match.location as object)).then(() => batch(follow));
   // If a render alone led here, setting `pending` could render the table again and so overtake the redirect.
   const isQuiet = match.location === match.outlet?.shown?.location && !router?.pending.peek();
-  router?.track(following, isQuiet);
+  router?.track(quietly(following, isQuiet));
 }

@@ -19,10 +19,12 @@ function withDeclared(page: Page, match: Match): [Page, Match][] {
 }
 
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */
-function resultOf(call: Call | undefined): Result {
+function resultOf(call: Call | undefined, { attempt }: Match): Result {
   if (!call) return HELD;
   const { kind, status, value, replaces } = call;
-  if (replaces?.keptUntil) return { status: "ready", data: replaces.data };
+  // A navigation does not wait for what was loading in the background before it.
+  if (replaces && (replaces.keptUntil || call.match.attempt !== attempt))
+    return { status: "ready", data: replaces.data };
   if (status === "running" && call.wasAdmitted) return READY;
   if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
   if (value instanceof Interruption) {
@@ -37,7 +39,7 @@ function resultOf(call: Call | undefined): Result {
 export function isRefused(page: Page, match: Match): boolean {
   const call = page.guard && findCall("guard", page, match, match, true);
   if (call) hold(match, call);
-  return !!call && call.status !== "running" && resultOf(call).status !== "ready";
+  return !!call && call.status !== "running" && resultOf(call, match).status !== "ready";
 }
 
 /** Keeps the loads that an earlier match began from being dropped with it, while the guards are asked. */
@@ -61,7 +63,7 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
       hold(holder, call);
       used.add(call);
     }
-    return resultOf(call);
+    return resultOf(call, match);
   }
 
   /** A declared child that has taken its `pendingAfter` is not waited for. Its own view shows `pending`. */

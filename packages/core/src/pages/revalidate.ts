@@ -32,6 +32,21 @@ function age(call: Call, failures: unknown[]): boolean {
   return true;
 }
 
+/** Resolves when a call has ended or been aborted. */
+function ending({ ended, controller }: Call): Promise<unknown> {
+  return Promise.race([
+    ended,
+    new Promise((resolve) => controller.signal.addEventListener("abort", resolve)),
+  ]);
+}
+
+/** What the pages that cannot be shown have failed with. */
+function errorsOf(router: Router): unknown[] {
+  return [...outletsOf(router)].flatMap(({ progress }) =>
+    progress?.status === "failed" ? [progress.value] : [],
+  );
+}
+
 /**
  * Runs the guards and loaders of the current pages again, and forgets preloaded and kept data. The pages
  * stay on screen meanwhile. Resolves when the new data is there.
@@ -42,6 +57,7 @@ export async function revalidate(
 ): Promise<void> {
   const failures: unknown[] = [];
   const pool = callsOf(router);
+  const known = errorsOf(router);
   batch(() => {
     for (const call of choose(pool, only)) {
       if (!background || !age(call, failures)) invalidate(call, background);
@@ -53,10 +69,13 @@ export async function revalidate(
     }
   });
   await router.settled();
+  if (!background) return;
 
-  // A guard that throws takes its page off the screen even so, but the caller should hear of it.
-  for (const outlet of background ? outletsOf(router) : []) {
-    if (outlet.progress?.status === "failed") failures.push(outlet.progress.value);
+  // A navigation may have gone ahead with the old data.
+  for (const call of pool) {
+    if (call.replaces?.failures.includes(failures)) await ending(call).then(router.settled);
   }
+  // A guard that throws takes its page off the screen even so, but the caller should hear of it.
+  failures.push(...errorsOf(router).filter((error) => !known.includes(error)));
   if (failures.length) throw failures[0];
 }

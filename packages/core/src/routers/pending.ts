@@ -1,31 +1,39 @@
 import { signal } from "@preact/signals-core";
 import type { Router } from "./types.js";
 
+type Work = Promise<unknown> & { isQuiet?: boolean };
+
+/**
+ * Marks work that `settled` waits for but that does not set `pending`. The mark is on the promise, so that
+ * it gets through an app's wrapper around `track`.
+ */
+export function quietly(work: Promise<unknown>, isQuiet = true): Work {
+  return Object.assign(work, { isQuiet });
+}
+
 /** A router's account of the work that its pages are waiting for. */
 export function createPending(): Pick<Router, "pending" | "track" | "settled"> {
-  /** Each piece of work, with whether it is quiet. */
-  const tracked = new Map<Promise<unknown>, boolean>();
+  const tracked = new Set<Work>();
   const pending = signal(false);
 
   function count(): void {
-    pending.value = [...tracked.values()].includes(false);
+    pending.value = [...tracked].some(({ isQuiet }) => !isQuiet);
   }
 
   return {
     pending,
-    track(work, isQuiet: unknown = false): void {
+    track(work): void {
       const done = (): void => {
         tracked.delete(work);
         count();
       };
       work.then(done, done);
-      // As a callback of `forEach`, this is given an index.
-      tracked.set(work, isQuiet === true);
+      tracked.add(work);
       count();
     },
     async settled(): Promise<void> {
       // Waiting at least once lets the views render a navigation made just before this call.
-      do await Promise.allSettled(tracked.keys());
+      do await Promise.allSettled(tracked);
       while (tracked.size);
     },
   };

@@ -73,8 +73,6 @@ export interface Router {
   block(shouldBlock: (to: RouterLocation, retry: () => void) => boolean): () => void;
   /** Counts `work` as pending until it settles. */
   track(work: Promise<unknown>): void;
-  /** @internal With `isQuiet`, `settled` waits for it but `pending` is not set. */
-  track(work: Promise<unknown>, isQuiet: boolean): void;
   /** Resolves once nothing is pending. It never rejects. */
   settled(): Promise<void>;
   /** Takes up an address that other code wrote with `history.pushState` or `replaceState`. */

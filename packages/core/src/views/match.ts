@@ -21,7 +21,7 @@ export function rootContext({ path, search, searchParams }: RouterLocation): Rou
 
 /** The top of the tree. Below a context that was provided by hand, there is no location. */
 export function rootMatch(host: Host, routed: RoutedContext, location?: RouterLocation): Match {
-  const attempt = location ?? routed;
+  const attempt: object = location ?? routed;
   return {
     host,
     location,
@@ -68,12 +68,17 @@ export function isSameEntry(a: EntryMatch | undefined, b: EntryMatch | undefined
   return a?.route === b?.route || (a?.position === b?.position && a?.route.source === b?.route.source);
 }
 
+/** Whether the value of `next` may be that of `last`, in a table that a render has written again. */
+export function isWrittenAgain({ entry, isInline }: Match, last: Match): boolean {
+  const value = entry?.value as { madeAt?: number } | undefined;
+  // A page that is older than the last match has not been written since: it is another one.
+  return !!isInline && value !== last.entry?.value && (value?.madeAt ?? Infinity) > last.madeAt;
+}
+
 /** Whether `next` is `last` over again, for a table that was written again. */
 export function isRepeat(next: Match, last: Match | undefined): boolean {
   if (next.attempt !== last?.attempt || !isSameEntry(next.entry, last.entry)) return false;
-  const value = next.entry?.value as { madeAt?: number } | undefined;
-  // A page that is older than the last match has not been written since: it is another one.
-  return value === last.entry?.value || (!!next.isInline && (value?.madeAt ?? Infinity) > last.madeAt);
+  return next.entry?.value === last.entry?.value || isWrittenAgain(next, last);
 }
 
 /** Whether `match` may start work: no navigation has overtaken it, and every page above it is admitted. */

@@ -1,4 +1,4 @@
-import { deepEqual } from "../deep-equal.js";
+import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
 import type { EntryMatch } from "../routes/match-entry.js";
 import type { RouteTable } from "../routes/route.js";
 import { hasSegments } from "../routes/segment-route.js";
@@ -31,7 +31,7 @@ export function createMatcher(outlet: Outlet): Matcher {
   function match(request: OutletRequest, isRetry?: boolean): Match | undefined {
     const { above, routed, table, inputs, source, isDeclared } = request;
     const { request: last, current, shown, wake } = outlet;
-    const hasNewInputs = last && !shallowEqual(inputs, last.inputs);
+    const hasNewInputs = last && !(above?.host.isSameInputs ?? shallowEqual)(inputs, last.inputs);
     const isNewAttempt = isRetry || hasNewInputs;
     const hasMoved = isNewAttempt || above !== last?.above || routed !== last?.routed;
     if (!hasMoved && table === last.table && discovered === matcher.discovery.entries) return;
@@ -59,7 +59,9 @@ export function createMatcher(outlet: Outlet): Matcher {
       current && parent.attempt === current.parent?.attempt ? current.attempt : parent.attempt;
     // The new value of a signal is another table. Any other may be the last one, written again.
     const isInline = isDeclared ? parent.isInline : !source || (last && last.source !== source);
-    const attempt = isNewAttempt ? {} : inherited;
+    const attempt = isNewAttempt
+      ? { isRewrite: !isRetry && deepEqualBy(isSameText, inputs, last?.inputs) }
+      : inherited;
     return createMatch(parent, entry, { given: routed, outlet, attempt, madeAt, inputsAt, isInline, wake });
   }
 

@@ -72,7 +72,8 @@ export function createOutlet(): Outlet {
     if (!next) return;
 
     if (!isRepeat(next, current)) {
-      reason = "change";
+      const isRewrite = next.attempt.isRewrite && next.attempt !== current?.attempt;
+      if (!isRewrite || next.location !== current?.location) reason = "change";
     } else if (current !== screen.shown) {
       // A table that is written again at every render must not keep overtaking itself.
       resolve();
@@ -98,9 +99,8 @@ export function createOutlet(): Outlet {
       // What stops an unwanted match is dropped, since nobody is going there.
       if (!isWanted && !isBusy(next) && next.status !== "ready") next = HELD;
     }
-    // A page that declares its children has no other use for the rest of the path.
-    if (next.status === "unmatched" && outlet.request?.isDeclared && given.rest[1])
-      next = { status: "not-found" };
+    if (next.status === "unmatched" && outlet.request?.isDeclared)
+      next = resolverOf(current.parent as Match)?.resolveRest?.(current) ?? next;
 
     // Only now, so that the new match could take over its work.
     if (overtaken !== screen.shown) release(overtaken);

@@ -13,6 +13,8 @@ export interface Host {
   isStatic?: boolean;
   /** Whether the app is being rendered in passes, each of which writes its inline tables again. */
   inPasses?: boolean;
+  /** Compares a view's `inputs` with its last. */
+  isSameInputs?(a: unknown, b: unknown): boolean;
   /** Takes a redirect that would otherwise be followed. */
   redirect?(to: Target, status?: number, isExternal?: true): void;
   /** Holds back a page that is ready by giving `true`, until it calls `next.wake()`. */
@@ -21,6 +23,12 @@ export interface Host {
   beforeSwap?(next: Match): void;
   /** Called when what is on screen may have changed. */
   onShow?(): void;
+}
+
+/** New for each navigation, retry and change of `inputs`. No verdict or failure outlasts it. */
+export interface Attempt {
+  /** Whether it is for `inputs` that a render may only have written again. */
+  readonly isRewrite?: boolean;
 }
 
 /** What one table made of one location. It never changes. The root has no table, and so no entry. */
@@ -39,8 +47,7 @@ export interface Match {
   readonly params: Readonly<Record<string, unknown>>;
   /** The outlet that made it. A declared child's is that of the page that declared it. */
   readonly outlet?: Outlet;
-  /** New for each navigation, retry and change of `inputs`. No verdict or failure outlasts it. */
-  readonly attempt: object;
+  readonly attempt: Attempt;
   /** When it was made, by `tick`. */
   readonly madeAt: number;
   /** When `inputs` last changed, here or above, by `tick`. Data from before then is of no use. */
@@ -83,6 +90,8 @@ export interface Resolver {
   refuses?(match: Match): boolean;
   /** Lets go of the work and data of `match`. */
   release?(match: Match): void;
+  /** Resolves a match inside its page for a path that the declared `children` have no entry for. */
+  resolveRest?(match: Match): Result;
   /** What to show for `match` in place of the view's own `fallback`, `error`, `pending` and `denied`. */
   views?(match: Match): { readonly fallback?: unknown };
 }

@@ -1,3 +1,4 @@
+import { quietly } from "../routers/pending.js";
 import type { Router } from "../routers/types.js";
 
 /** A `quiet` wait holds up `router.settled()`, but does not set `router.pending`. */
@@ -12,6 +13,7 @@ export function createWaiting(): (state: WaitState, router?: Router) => void {
     if (state === last) return;
     last = state;
     end?.();
-    if (state !== "idle") router?.track(new Promise<void>((resolve) => (end = resolve)), state === "quiet");
+    if (state !== "idle")
+      router?.track(quietly(new Promise<void>((resolve) => (end = resolve)), state === "quiet"));
   };
 }

@@ -14,6 +14,7 @@ import {
 } from "@wayside/core/internal";
 import { type ComponentChild, h, hydrate, render } from "preact";
 import { checkHydrated } from "../devtools/warnings.js";
+import { removeServerHead } from "../head/server-head.js";
 import { type Hydration, passesContext } from "../routing/passes.js";
 import type { View } from "../routing/view-props.js";
 import { nameOf, type SavedLoad, type Serializer } from "./payload.js";
@@ -109,10 +110,12 @@ export async function hydrateRoute(
     render(root, element);
   }
   if (process.env.NODE_ENV !== "production" && hydration.matches && !hasDiffered) checkHydrated(hosts, pages);
+  const isElsewhere = !hydration.matches;
   hydration.matches = undefined;
 
   for (const host of hosts) {
     await host.router?.settled();
     host.run = undefined;
   }
+  if (hasDiffered || isElsewhere) removeServerHead();
 }

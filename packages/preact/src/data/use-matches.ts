@@ -1,9 +1,17 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { PageMeta } from "@wayside/core";
-import { deepEqualBy, type Host, isSameText, type Match, outletsOf } from "@wayside/core/internal";
+import {
+  deepEqualBy,
+  type Host,
+  isSameText,
+  isWrittenAgain,
+  type Match,
+  outletsOf,
+} from "@wayside/core/internal";
 import { isValidElement } from "preact";
 import { useScope } from "../hooks/use-scope.js";
-import { type Hydration, useHydration, usePasses } from "../routing/passes.js";
+import { copyElement } from "../routing/copy-element.js";
+import { type Hydration, isStringRender, useHydration, usePasses } from "../routing/passes.js";
 import { showsOn } from "../routing/shows.js";
 
 /** A page on screen. */
@@ -18,18 +26,21 @@ export interface PageMatch {
   readonly meta: PageMeta | undefined;
 }
 
-function toPageMatch({ routed, params, entry }: Match, data: unknown): PageMatch {
+/** The match of a page on screen, with its data. */
+type Shown = [match: Match, data: unknown];
+
+function toPageMatch([{ routed, params, entry }, data]: Shown): PageMatch {
   const { meta } = (entry?.value ?? {}) as Partial<PageMatch>;
   return { path: routed.path || "/", params, data, meta };
 }
 
-function pagesOn(host: Host): PageMatch[] {
+function pagesOn(host: Host): Shown[] {
   return [...outletsOf(host.router ?? host)]
     .flatMap(({ shown, result }) =>
       shown?.host === host && result?.status === "ready" ? { shown, result } : [],
     )
     .sort((a, b) => a.shown.depth - b.shown.depth)
-    .map(({ shown, result }) => toPageMatch(shown, result.data));
+    .map(({ shown, result }) => [shown, result.data]);
 }
 
 /** Whether two values are the same, or are a function or an element that was written again. */
@@ -39,14 +50,15 @@ function isRewritten(a: unknown, b: unknown): boolean {
 }
 
 /** A component may both use the matches and write the table, so being made anew must not count as a change. */
-function isSamePage(a: PageMatch, b: PageMatch | undefined): boolean {
-  const describe = (page?: PageMatch): unknown[] => [
-    page?.path,
-    page?.data,
-    page?.meta,
-    `${Object.entries(page?.params ?? {})}`,
+function isSamePage(next: Shown, last: Shown): boolean {
+  const describe = ({ path, data, meta, params }: PageMatch): unknown[] => [
+    path,
+    data,
+    meta,
+    `${Object.entries(params)}`,
   ];
-  return deepEqualBy(isRewritten, describe(a), describe(b));
+  const isSame = isWrittenAgain(next[0], last[0]) ? isRewritten : Object.is;
+  return deepEqualBy(isSame, describe(toPageMatch(next)), describe(toPageMatch(last)));
 }
 
 const known = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<PageMatch[]>>();
@@ -54,20 +66,22 @@ const known = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<PageMatch[]>>();
 function watchPages(host: Host, { matches, dataOf }: Partial<Hydration> = {}): ReadonlySignal<PageMatch[]> {
   const shows = showsOn(host);
   // What stands above the views must adopt the server's DOM before they have shown anything.
-  let expected = matches?.map((match) => toPageMatch(match, dataOf?.(match)));
+  let expected = matches?.map((match): Shown => [match, dataOf?.(match)]);
   if (expected) {
     queueMicrotask(() => {
       expected = undefined;
       host.onShow?.();
     });
   }
-  let last: PageMatch[] = [];
+  let last: Shown[] = [];
+  let given: PageMatch[] = [];
   return computed(() => {
     void shows.value;
     const pages = expected ?? pagesOn(host);
-    if (pages.length !== last.length || !pages.every((page, index) => isSamePage(page, last[index])))
-      last = pages;
-    return last;
+    if (pages.length !== last.length || !pages.every((page, index) => isSamePage(page, last[index] as Shown)))
+      given = pages.map(toPageMatch);
+    last = pages;
+    return given;
   });
 }
 
@@ -78,7 +92,8 @@ export function useMatches(): readonly PageMatch[] {
   const pages = known.get(host) ?? watchPages(host, hydration);
   known.set(host, pages);
   const { value } = pages;
+  const passes = usePasses();
   // The views after this component have yet to be rendered.
-  usePasses()?.checks.push(() => pages.peek() === value);
-  return value;
+  passes?.checks.push(() => pages.peek() === value);
+  return isStringRender(passes) ? value.map((page) => ({ ...page, meta: copyElement(page.meta) })) : value;
 }

@@ -1,5 +1,5 @@
 import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
-import { Interruption, leaveFor } from "@wayside/core/internal";
+import { Interruption, leaveFor, paramsFor } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { useScope } from "../hooks/use-scope.js";
@@ -33,6 +33,8 @@ export interface Action<Input, Result> {
 interface Outcome {
   result?: unknown;
   error?: unknown;
+  /** Set if it is leaving the document. It resolves if that stays, once its data is up to date. */
+  stayed?: Promise<void>;
 }
 
 /** Runs an action and follows its redirect. With no `error`, it has succeeded, and `refresh` is called. */
@@ -56,8 +58,12 @@ async function perform(
   if ("error" in outcome && !redirect) return outcome;
   const { path } = router.location.peek();
   try {
-    // What the blocker was protecting has just been saved.
-    if (redirect && !hasLeft && !leaveFor(redirect)) router.push(redirect.to as Target, { force: true });
+    if (redirect && !hasLeft) {
+      const departure = leaveFor(redirect, router);
+      if (departure) return { stayed: departure.then(() => refresh(false)) };
+      // What the blocker was protecting has just been saved.
+      router.push(redirect.to as Target, { force: true });
+    }
   } catch (refusal) {
     return { error: refusal };
   }
@@ -92,13 +98,18 @@ export function useAction<Input, Returned>(
       if (running.current) return;
       running.current = new AbortController();
       const { signal } = running.current;
-      const { params, host } = scope.peek();
-      const args = { params, paramsOf: () => params, context: host.context, signal, router } as ActionArgs;
+      const match = scope.peek();
+      const args = { ...paramsFor(match), context: match.host.context, signal, router } as ActionArgs;
       setState({ pending: true });
 
-      const outcome = await perform(router, () => latest.current.action(input, args), refresh);
-      running.current = undefined;
-      setState({ ...outcome, pending: false });
+      const { stayed, ...outcome } = await perform(router, () => latest.current.action(input, args), refresh);
+      const end = (): void => {
+        running.current = undefined;
+        setState({ ...outcome, pending: false });
+      };
+      // While the next document loads, the form is still there to be submitted.
+      if (stayed) void stayed.then(end);
+      else end();
       return outcome.result;
     }
 

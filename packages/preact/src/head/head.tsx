@@ -1,4 +1,4 @@
-import { type Match, shallowEqual } from "@wayside/core/internal";
+import { type Match, type Outlet, shallowEqual } from "@wayside/core/internal";
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { scopeContext } from "../routing/contexts.js";
@@ -22,9 +22,13 @@ function write(): void {
   writeDocument([...mounted].map(({ props }) => props.part));
 }
 
+function viewsAround(match: Match | undefined): (Outlet | undefined)[] {
+  return match?.parent ? [match.outlet, ...viewsAround(match.parent)] : [];
+}
+
 /** A value for each page around `match`, which changes when that page leaves the screen. */
 function staysAround(match: Match | undefined): unknown[] {
-  return match ? [match.outlet?.key, ...staysAround(match.parent)] : [];
+  return viewsAround(match).map((outlet) => outlet?.key);
 }
 
 /** A class, since a Suspense would clean up an effect while the page is only hidden. */
@@ -82,7 +86,7 @@ class MountedHead extends Component<{ part: HeadPart; match: Match | undefined }
  */
 export function Head({ format, children }: HeadProps): VNode {
   const match = useContext(scopeContext)?.peek();
-  const part = { depth: match?.depth ?? 0, format, ...readChildren(children) };
+  const part = { views: viewsAround(match), format, ...readChildren(children) };
   usePasses()?.heads.push(part);
   return <MountedHead part={part} match={match} />;
 }

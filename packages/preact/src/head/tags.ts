@@ -10,18 +10,12 @@ export interface Tag {
 
 /** What one Head asks for. */
 export interface HeadPart {
-  /** How many views it is inside. */
-  readonly depth: number;
+  /** The outlets of the views that it is inside. */
+  readonly views: readonly unknown[];
   readonly title?: string;
   readonly format?: (title: string) => string;
   readonly tags: Tag[];
 }
-
-/** Marks the tags that come from a Head, which a browser takes over from a server. */
-export const TAG_MARK = "data-wayside-head";
-
-/** The comment after a title that a server wrote. */
-export const TITLE_MARK = "wayside-title";
 
 const ATTRIBUTE_NAMES: Record<string, string> = { className: "class", httpEquiv: "http-equiv" };
 
@@ -78,19 +72,23 @@ export function slotOf({ type, attributes }: Tag): string {
 
 /** What the document's head should hold. `parts` are in the order in which they were first rendered. */
 export function combine(parts: HeadPart[]): Pick<HeadPart, "title" | "tags"> {
-  const slots = new Map<string, Tag[]>();
+  const sorted = [...parts].sort((a, b) => a.views.length - b.views.length);
+  const winners = new Map<string, HeadPart>();
   let title: string | undefined;
-  let format: HeadPart["format"];
-  for (const part of [...parts].sort((a, b) => a.depth - b.depth)) {
+  for (const [index, part] of sorted.entries()) {
+    const { format } =
+      sorted
+        .slice(0, index)
+        .findLast(({ format, views }) => format && views.every((view) => part.views.includes(view))) ?? {};
     if (part.title !== undefined) title = format ? format(part.title) : part.title;
-    format = part.format ?? format;
-    // One Head may fill a slot several times, as with `og:image`.
-    const own = part.tags.map(slotOf);
-    for (const slot of own)
-      slots.set(
-        slot,
-        part.tags.filter((_, index) => own[index] === slot),
-      );
+    for (const slot of part.tags.map(slotOf)) {
+      // Of equal stylesheets the first stays, since one that is moved loads again.
+      if (slot[0] !== "[" || !winners.has(slot)) winners.set(slot, part);
+    }
   }
-  return { title, tags: [...slots.values()].flat() };
+  // One Head may fill a slot several times, and the order matters, as with `og:image` and its width.
+  return {
+    title,
+    tags: sorted.flatMap((part) => part.tags.filter((tag) => winners.get(slotOf(tag)) === part)),
+  };
 }

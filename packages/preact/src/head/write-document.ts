@@ -1,4 +1,8 @@
-import { combine, type HeadPart, slotOf, TAG_MARK, type Tag, TITLE_MARK } from "./tags.js";
+import { serverTitle, TAG_MARK, taken } from "./server-head.js";
+import { combine, type HeadPart, slotOf, type Tag } from "./tags.js";
+
+/** `Node.DOCUMENT_POSITION_FOLLOWING` */
+const FOLLOWING = 4;
 
 /** The document's own title and tags, for as long as a Head has taken their place. */
 let ownTitle: string | undefined;
@@ -18,11 +22,11 @@ function slotOfElement({ localName, attributes }: Element): string {
 function writeTitle(title: string | undefined): void {
   if (ownTitle === undefined) {
     // A server's title is that of one page. The document's own is the one after it, if there is one.
-    const [first, second] = document.head.querySelectorAll("title");
-    const isServers = (first?.nextSibling as Comment | null | undefined)?.data === TITLE_MARK;
-    if (title === undefined && !isServers) return;
-    ownTitle = isServers ? (second?.text ?? "") : document.title;
-    if (isServers) for (const node of [first?.nextSibling, second]) node?.remove();
+    const [servers, mark] = serverTitle();
+    if (title === undefined && !servers) return;
+    const own = document.head.querySelectorAll("title")[1];
+    ownTitle = servers ? (own?.text ?? "") : document.title;
+    if (servers) for (const node of [mark, own]) node?.remove();
   }
   const text = title ?? ownTitle;
   if (document.title !== text) document.title = text;
@@ -32,11 +36,15 @@ function writeTitle(title: string | undefined): void {
 function writeTags(tags: Tag[]): void {
   const { head } = document;
   const unused = new Set(head.querySelectorAll(`[${TAG_MARK}]`));
-  for (const element of tags.map(toElement)) {
+  let next: Element | null = null;
+  for (const made of tags.map(toElement).reverse()) {
+    const element = [...unused].findLast((old) => old.isEqualNode(made)) ?? made;
     // A stylesheet that was put in again would load again.
-    const same = [...unused].find((old) => old.isEqualNode(element));
-    if (same) unused.delete(same);
-    else head.append(element);
+    const isInPlace =
+      unused.delete(element) && (!next || element.compareDocumentPosition(next) === FOLLOWING);
+    if (!isInPlace) (next?.parentNode ?? head).insertBefore(element, next);
+    taken.add(element);
+    next = element;
   }
   for (const element of unused) element.remove();
 

@@ -3,7 +3,7 @@ import { resolveCode } from "@wayside/core/internal";
 import { type ComponentProps, type ComponentType, type FunctionComponent, h, type VNode } from "preact";
 import { useContext, useRef } from "preact/hooks";
 import { scopeContext } from "./contexts.js";
-import { usePasses } from "./passes.js";
+import { useHydration, usePasses } from "./passes.js";
 import { useRerender } from "./use-rerender.js";
 
 /** What `lazy` gives: a table's value, which is also a component with the props of the one that it loads. */
@@ -20,6 +20,7 @@ export function lazy<Component>(
   function LazyComponent(props: object): VNode | null {
     const match = useContext(scopeContext)?.peek();
     const passes = usePasses();
+    const isHydrating = useHydration()?.matches;
     const rerender = useRerender();
     const own = useRef(undefined);
 
@@ -28,7 +29,9 @@ export function lazy<Component>(
     if (!(result instanceof Promise)) return h(result as ComponentType, props);
     void result.then(() => rerender());
     // Inside a view, a Suspense or else the view itself waits for it. Elsewhere there may be neither.
-    if (match?.outlet || passes) throw result;
+    // A view that waits takes its page down, which must not be done to a server's.
+    if ((match?.outlet && !isHydrating) || passes) throw result;
+    if (isHydrating) match?.host.router?.track(result);
     return null;
   }
   return Object.assign(LazyComponent, code) as never;

@@ -54,3 +54,8 @@ export function usePasses(): Passes | undefined {
 export function useHydration(): Partial<Hydration> | undefined {
   return useContext(passesContext) as Partial<Hydration> | undefined;
 }
+
+/** Whether a render may be to a string, which must be given copies of any elements that are used again. */
+export function isStringRender(passes: Passes | undefined): boolean {
+  return !!passes || typeof document === "undefined";
+}

@@ -2,6 +2,8 @@ import { type MatchOf, matchRoutes, type RoutedContext, type TableLike } from "@
 import { useContext, useMemo } from "preact/hooks";
 import { fail } from "../diagnostics.js";
 import { routedContext } from "./contexts.js";
+import { copyElement } from "./copy-element.js";
+import { isStringRender, usePasses } from "./passes.js";
 
 type ValueOf<Table extends TableLike> = MatchOf<Table> extends { value: infer Value } ? Value : never;
 
@@ -11,7 +13,11 @@ function useMatchIn<Table extends TableLike>(
   inputs: readonly unknown[] = [],
 ): MatchOf<Table> | null {
   const { rest } = context ?? fail("no-provider", "routeValue");
-  return useMemo(() => matchRoutes(table, rest), [table, rest, ...inputs]);
+  const passes = usePasses();
+  return useMemo(() => {
+    const match = matchRoutes(table, rest);
+    return isStringRender(passes) ? copyElement(match) : match;
+  }, [table, rest, ...inputs]);
 }
 
 /** The first match of `table` for the rest of the path, or `null`. `inputs` make it match again. */

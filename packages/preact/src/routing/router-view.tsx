@@ -13,7 +13,8 @@ import { checkView } from "../devtools/warnings.js";
 import { fail } from "../diagnostics.js";
 import { routedContext, type Scope, scopeContext } from "./contexts.js";
 import { Mount, toElement } from "./mount.js";
-import { type Passes, usePasses } from "./passes.js";
+import { isStringRender, type Passes, usePasses } from "./passes.js";
+import { Placeholder } from "./placeholder.js";
 import { Swap } from "./swap.js";
 import type { RouterViewProps } from "./view-props.js";
 
@@ -105,11 +106,11 @@ class OutletView extends Component<OutletViewProps> {
     });
     const views: RouterViewProps = { ...given, ...(viewsOf(outlet) as RouterViewProps) };
     const result = passes ? passes.inspect(outlet, views) : outlet.result;
-    const isCopy = !!passes || typeof document === "undefined";
+    const isCopy = isStringRender(passes);
     if (process.env.NODE_ENV !== "production" && !isCopy) checkView(outlet);
 
     this.#catches = !!views.error && result?.status !== "failed";
-    const pending = toElement(views.pending, null, isCopy);
+    const pending = views.pending && <Placeholder>{toElement(views.pending, null, isCopy)}</Placeholder>;
     let match = outlet.shown;
     if (!result || !match) return <Swap id={[]}>{pending}</Swap>;
 

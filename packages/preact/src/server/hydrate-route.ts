@@ -3,6 +3,7 @@ import { type ComponentChild, hydrate, render } from "preact";
 import { checksumOf, type Payload, type Serializer } from "../client/payload.js";
 import { renderOver } from "../client/render-over.js";
 import { replay, takeServerPage } from "../client/server-page.js";
+import { removeServerHead } from "../head/server-head.js";
 import { createPortalSweeper } from "./portal-leftovers.js";
 import { createPassRunner } from "./render-passes.js";
 
@@ -77,11 +78,13 @@ export async function hydrateRoute(
   });
   // What it throws, the real render will throw where the app can catch it.
   const html = await runner.run().catch(() => "");
+  const hasHeads = runner.heads.length > 0;
 
   const sweep = portals.watch();
   try {
     if (isSamePage(payload, html, runner.verdict.status())) hydrate(runner.startPass(), element);
     else renderOver(runner.startPass(), element, nodes, (name) => hasEmpty(html, name));
+    if (!hasHeads) removeServerHead();
   } finally {
     sweep();
     runner.end("unused");

@@ -1,5 +1,5 @@
 import type { Router } from "@wayside/core";
-import type { Call, CallHost, Outlet, Result } from "@wayside/core/internal";
+import { type Call, type CallHost, deepEqualBy, type Outlet, type Result } from "@wayside/core/internal";
 import { type ComponentChild, h, type JSX } from "preact";
 import { renderToString, renderToStringAsync } from "preact-render-to-string";
 import { SUSPENSE_MARKER } from "../client/payload.js";
@@ -15,6 +15,13 @@ const MAX_PASSES = 250;
 
 /** An app that makes its promises as it renders will suspend in every pass, so this is tried only so often. */
 const MAX_REPEATS = 4;
+
+/** Each pass runs the hooks afresh, so a function or an instance of a class is taken for the last one's. */
+function isMadeAgain(a: unknown, b: unknown): boolean {
+  const kind = a?.constructor;
+  const isData = Object(a) !== a || [Object, Array, Date].includes(kind as never);
+  return isData ? Object.is(a, b) : kind === b?.constructor;
+}
 
 /** What differs between a server's passes and a browser's. */
 interface Side extends Pick<Passes, "createRouter">, Pick<Render, "request"> {
@@ -76,6 +83,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       // A context that is written inline is new in each pass, and must not start everything again.
       host.context = context;
       host.inPasses = true;
+      host.isSameInputs = (a, b) => deepEqualBy(isMadeAgain, a, b);
       host.run = (call, work) =>
         within(runner, () => (call.kind === "load" && side.load ? side.load(call, work) : work()));
     },
@@ -153,7 +161,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     end(close): void {
       passes.hasEnded = true;
       keeper.close(close);
-      for (const host of hosts) host.inPasses = host.run = undefined;
+      for (const host of hosts) host.inPasses = host.isSameInputs = host.run = undefined;
     },
   };
   return runner;
