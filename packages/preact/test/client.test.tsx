@@ -224,3 +224,27 @@ test("a page keeps its nodes while a lazy component in it arrives", async () => 
   await hydration;
   expect([container.innerHTML, container.querySelector("textarea") === field]).toEqual([html, true]);
 });
+
+test("a field loses a value that only the server gave it, and keeps its default and what was typed", async () => {
+  function Fields() {
+    const isFirst = !useLocation().hash;
+    return (
+      <form>
+        <input value={isFirst ? "server" : undefined} />
+        <input defaultValue="default" />
+        <input defaultValue="default" />
+        <input type="checkbox" value="a" checked={isFirst || undefined} />
+        <input type="checkbox" value="b" defaultChecked />
+      </form>
+    );
+  }
+  const { container, hydrate } = await serve(() => [[new PatternRoute("/"), Fields]], "/", {
+    address: "/#b",
+  });
+  container.querySelectorAll("input")[2].value = "typed";
+  await hydrate();
+  const fields = [...container.querySelectorAll("input")].map(
+    ({ value, checked }) => `${value}${checked ? "✓" : ""}`,
+  );
+  expect(fields).toEqual(["", "default", "typed", "a", "b✓"]);
+});

@@ -13,6 +13,10 @@ export function renderOver(
   nodes: ChildNode[],
   isWrittenEmpty?: (attribute: string) => boolean,
 ): void {
+  // Preact never takes these away. What has been typed or ticked does not depend on them.
+  for (const input of element.querySelectorAll("input")) {
+    for (const name of ["value", "checked"]) input.removeAttribute(name);
+  }
   const filled = [...element.querySelectorAll("*")].flatMap((node) =>
     node.getAttributeNames().flatMap((name) => (node.getAttribute(name) ? { node, name } : [])),
   );
