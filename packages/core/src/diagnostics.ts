@@ -25,8 +25,8 @@ const advice = {
   "restless-guard":
     "This guard changes a signal that it reads, each time that it is asked. Read it with peek().",
   "restless-context":
-    "What this page's guard or loader reads of the provider's context keeps changing before it can end. " +
-    "If it calls a function there that makes the provider render, make that function once, as with useCallback.",
+    "The provider's context keeps changing before this page's guard or loader can end. Keep what it writes, " +
+    "or what changes often, in a signal, and make the context's functions once, as with useCallback.",
   "recreated-loader":
     "This page's loader has been made again with the same source, and its data is kept although what it " +
     "closes over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if " +

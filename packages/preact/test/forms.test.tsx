@@ -304,3 +304,25 @@ test("an action gets a RegExpRoute's captures, as a loader does", async () => {
   mountAt("/books/12", <RouterView routes={[[new RegExpRoute(/^\/books\/(\d+)/), Book]]} />);
   expect([...(await state.save.run())]).toEqual(["12"]);
 });
+
+test("an action's redirect is followed although its sign-out has made a guard redirect first", async () => {
+  const assign = vi.spyOn(location, "assign").mockImplementation(() => {});
+  const [isSignedIn, request] = [signal(true), controlled()];
+  function Account() {
+    const out = useAction(() => {
+      isSignedIn.value = false;
+      return request();
+    });
+    return <form onSubmit={out.submit} />;
+  }
+  const routes = [
+    page(new StaticRoute("/"), { guard: () => isSignedIn.value || "/login", component: Account }),
+    [new StaticRoute("/login"), says("login")],
+  ];
+  const app = mountAt("/", <RouterView routes={routes} />);
+  submit(app.find("form"));
+  await idle();
+  expect(app.text()).toBe("login");
+  await request.calls[0].reject(redirectExternal("/logout"));
+  expect(assign.mock.calls).toEqual([["/logout"]]);
+});

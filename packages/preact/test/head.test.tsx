@@ -4,7 +4,7 @@ import { hydrateRoute as hydrateInClient } from "@wayside/preact/client";
 import { hydrateRoute, prerenderRoute, renderRoute } from "@wayside/preact/server";
 import { render } from "preact";
 import { Suspense } from "preact/compat";
-import { afterEach, expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { controlled, createContainer, idle, mount, mountAt } from "./support.tsx";
 
 afterEach(() => document.head.replaceChildren());
@@ -159,19 +159,18 @@ test("tags stay in the order that they were written in, also when an earlier one
       <meta property="og:image:width" content="2" />
     </Head>
   );
-  const appWith = (icon: string) => (
+  const appWith = (color: string) => (
     <>
       <RouterView routes={[[new StaticRoute("/"), images]]} />
       <Head>
-        <link rel="icon" href={icon} />
+        <meta name="theme-color" content={color} />
       </Head>
     </>
   );
-  const order = (html: string) =>
-    [...html.matchAll(/(?:content|href)="(\w+)"/g)].map(([, text]) => text).join();
+  const order = (html: string) => [...html.matchAll(/content="(\w+)"/g)].map(([, text]) => text).join();
   const { head } = await renderRoute(<HistoryRouter>{appWith("dark")}</HistoryRouter>, { url: "/" });
   const app = mountAt("/", appWith("light"));
-  const first = document.head.querySelector("meta");
+  const first = document.head.querySelector("[property]");
   app.show(appWith("dark"));
   await idle();
   expect([order(head), order(document.head.innerHTML)]).toEqual(["dark,a,1,b,2", "dark,a,1,b,2"]);
@@ -219,4 +218,19 @@ test.each([
   await hydrate(app, container, { routes });
   await idle();
   expect([container.textContent, document.head.innerHTML]).toEqual(["login", "<title>Own</title>"]);
+});
+
+test("a layout's link stays where it is when a page takes over the meta before it", async () => {
+  const robots = <meta name="robots" content="noindex" />;
+  const routes = [[new StaticRoute("/page"), <Head key="page">{robots}</Head>]];
+  const app = mountAt("/", [
+    <Head key="head">
+      {robots}
+      <link rel="icon" href="data:," />
+    </Head>,
+    <RouterView key="view" routes={routes} />,
+  ]);
+  const insert = vi.spyOn(document.head, "insertBefore");
+  await app.go("/page");
+  expect([tags(), insert.mock.calls]).toEqual([["data:,", "noindex"], []]);
 });

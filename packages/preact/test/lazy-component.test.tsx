@@ -2,6 +2,7 @@ import { HistoryRouter, lazy, page, RouterView, StaticRoute } from "@wayside/pre
 import { renderRoute } from "@wayside/preact/server";
 import { Suspense } from "preact/compat";
 import { expect, test } from "vitest";
+import { takeLogged } from "../../tooling/test-setup.ts";
 import { controlled, idle, mount, mountAt, ShowData, ShowError, says } from "./support.tsx";
 
 const Chart = ({ title }) => <p>{title}</p>;
@@ -67,4 +68,18 @@ test("as a nested view's pending it shows when it arrives, and holds nothing up"
   expect(app.text()).toBe("[skeleton]");
   await load.calls[0].resolve("data");
   expect([app.text(), load.calls.length]).toEqual(["[data]", 1]);
+});
+
+test("as a pending whose chunk fails it is left out, and the page still comes", async () => {
+  const [importer, load] = [controlled(), controlled()];
+  const routes = [page(new StaticRoute("/"), { load, component: ShowData })];
+  const Skeleton = lazy(importer);
+  const app = mountAt(
+    "/",
+    viewOf(() => <RouterView routes={routes} pending={Skeleton} error={ShowError} />),
+  );
+  await importer.calls[0].reject(new Error("offline"));
+  expect([app.text(), takeLogged()]).toEqual(["", ["Error: offline"]]);
+  await load.calls[0].resolve("data");
+  expect(app.text()).toBe("data");
 });

@@ -70,27 +70,3 @@ test("a guard that a new table brings outranks the not-found of the page's child
   await idle();
   expect(app.text()).toBe("denied");
 });
-
-test("a path that declared children do not match is found if a view beside theirs has it", async () => {
-  const panels = [[new StaticRoute("/settings"), says("settings")]];
-  const banners = [[new PatternRoute("/", true), says("team ")]];
-  const Team = () => (
-    <>
-      <RouterView routes={banners} />
-      <RouterView />
-      <RouterView routes={panels} />
-    </>
-  );
-  const routes = [page(new StaticRoute("/team", true), { children: members, component: Team })];
-  const view = <RouterView routes={routes} fallback={says("missing")} />;
-  const app = mountAt("/team", view);
-  for (const [url, html, status] of [
-    ["/team/settings", "team settings", 200],
-    ["/team/junk", "missing", 404],
-    ["/team/settings", "team settings", 200],
-  ]) {
-    await app.go(url);
-    expect(app.text()).toBe(html);
-    expect(await renderRoute(<HistoryRouter>{view}</HistoryRouter>, { url })).toMatchObject({ html, status });
-  }
-});

@@ -451,3 +451,16 @@ test("useMatches gives new data and meta that differ only in what their function
   await idle();
   expect(app.text()).toBe("Start2");
 });
+
+test("old data is not shown for another query, though its loader has yet to read that again", async () => {
+  const token = controlled();
+  const load = ({ searchParams }) => token().then(() => searchParams.get("page"));
+  const app = mountAt("/tab?page=1", view(page(tab, { load, component: ShowData })));
+  await token.calls[0].resolve();
+  void revalidate(app.router, { background: true });
+  await idle();
+  await app.go("?page=2");
+  expect(app.router.pending.value).toBe(true);
+  await token.calls[2].resolve();
+  expect(app.text()).toBe("2");
+});

@@ -204,15 +204,12 @@ describe("an element that is defined once", () => {
       return this.state.user;
     }
   }
-  const Tabs = ({ tabs }) => tabs[0].content;
-  const inData = [[root, <Tabs key="tabs" tabs={[{ content: <Account /> }]} />]];
   const values = [[root, <Account key="account" />]];
   const withMeta = [page(root, { meta: { crumb: <Account /> }, component: () => null })];
   const Value = () => routeValue(values);
   const Crumb = () => [useMatches()[0]?.meta.crumb, <RouterView key="view" routes={withMeta} />];
 
   test.each([
-    ["data in a table's element", <RouterView key="view" routes={inData} />],
     ["a table for routeValue", <Value key="value" />],
     ["a page's meta", <Crumb key="crumb" />],
   ])("is each request's own in %s", async (_, content) => {

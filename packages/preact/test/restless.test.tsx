@@ -39,43 +39,21 @@ const atMost = (count: number, work) => {
   return limited;
 };
 
-test("a guard that stores the user in the context comes to rest, and still minds what it read", async () => {
-  const guard = atMost(9, async ({ context }) => {
-    await null;
-    if (context.isLocked) return false;
-    context.set({ user: { name: "ada" } });
-    return true;
-  });
-  const app = mountWithState({ guard, component: says("in") }, (state, set) => ({
+test("after a restart, a guard still minds what it knows only through an instance in the context", async () => {
+  const auth = new Map([["user", "ada"]]);
+  const answer = controlled();
+  const guard = ({ context }) => context.auth.has("user") && answer();
+  const app = mountWithState({ guard, component: says("secret") }, (state) => ({
+    user: "ada",
+    auth,
     ...state,
-    set,
-    logOut() {},
   }));
-  await idle();
-  expect([app.text(), guard.mock.calls.length]).toEqual(["in", 2]);
-  await app.set({ isLocked: true });
+  await app.set({ theme: "dark" });
+  await answer.calls[1].resolve(true);
+  expect(app.text()).toBe("secret");
+  auth.clear();
+  await app.set({ theme: "dark", user: undefined });
   expect(app.text()).toBe("denied");
-});
-
-test("a loader ends although a key that it does not read keeps changing", async () => {
-  const request = controlled();
-  const load = ({ context }) => request(context.org);
-  const app = mountWithState({ load }, (state) => ({ org: "a", ...state }));
-  for (const now of [1, 2, 3]) await app.set({ now });
-  await request.calls[1].resolve("data");
-  expect([app.text(), request.calls.length]).toEqual(["data", 2]);
-  await app.set({ org: "b" });
-  expect(request.calls.map(({ args }) => args)).toEqual(["a", "a", "b"]);
-});
-
-test.each([
-  ["spreads", (context) => ({ ...context })],
-  ["looks into", (context) => "now" in context],
-])("a loader that %s the context depends on all of it", async (_, read) => {
-  const request = controlled();
-  const app = mountWithState({ load: ({ context }) => request(read(context)) }, (state) => state);
-  for (const state of [{ a: 1 }, { a: 1, now: 1 }]) await app.set(state);
-  expect(request.calls).toHaveLength(3);
 });
 
 test("a guard that keeps remaking a function that it calls is warned of", async () => {
@@ -118,4 +96,15 @@ test("a router with a wrapped `track` comes to rest under an inline guard", asyn
   await idle();
   expect(container.textContent).toBe("in");
   expect(guard.mock.calls.length).toBeLessThan(5);
+});
+
+test("a function in `inputs` that is made only for a new value sets pending", async () => {
+  const load = controlled();
+  const routes = [page(root, { load, component: ShowData })];
+  const viewFor = (org: string) => <RouterView routes={routes} inputs={[() => org]} />;
+  const app = mountAt("/", viewFor("a"));
+  await load.calls[0].resolve("a");
+  app.show(viewFor("b"));
+  await idle();
+  expect(app.router.pending.value).toBe(true);
 });

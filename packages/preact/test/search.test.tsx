@@ -1,7 +1,8 @@
 import { formatSearch, page, RouterView, StaticRoute, useSearch, useSearchParam } from "@wayside/preact";
+import { options } from "preact";
 import { useState } from "preact/hooks";
 import * as v from "valibot";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
 import { controlled, idle, mountAt } from "./support.tsx";
@@ -275,4 +276,23 @@ describe("below a slow guard", () => {
     await render();
     expect(text()).toBe("b b");
   });
+});
+
+test("a write that a listener answers with a navigation ends, even if renders are synchronous", async () => {
+  const routes = [page(new StaticRoute("/slow"), { load: controlled(), component: () => null })];
+  const state = { set: undefined };
+  function Field() {
+    const [q, set] = useSearchParam("q");
+    state.set = set;
+    return q;
+  }
+  const app = mountAt("/", null);
+  app.router.onNavigate(({ search }) => search && app.router.push("/slow"));
+  app.show(<RouterView routes={[[new StaticRoute("/"), Field], ...routes]} />);
+  const { debounceRendering } = options;
+  options.debounceRendering = (render) => render();
+  onTestFinished(() => void Object.assign(options, { debounceRendering }));
+  state.set("go");
+  await idle();
+  expect([app.text(), app.router.location.value.url]).toEqual(["go", "/slow"]);
 });

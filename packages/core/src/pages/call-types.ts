@@ -3,11 +3,11 @@ import type { Host, Match } from "../views/types.js";
 import type { Page } from "./page-types.js";
 
 /**
- * Something that a guard or loader can read: the provider's context or the query, or one key of either, the
+ * Something that a guard or loader can read: the provider's context, the whole query, one key of it, the
  * path and query together, another field of the location, or the data of the page so many levels up.
  */
 export type ReadName =
-  "context" | `:${string}` | "search" | `?${string}` | "url" | `.${keyof RouterLocation}` | `^${number}`;
+  "context" | "search" | `?${string}` | "url" | `.${keyof RouterLocation}` | `^${number}`;
 
 /** What one call has read, with the value that each had. Its result stands while they all hold. */
 export type Reads = Map<ReadName, unknown>;
@@ -24,8 +24,6 @@ export interface Call {
   readonly context: unknown;
   readonly inputs: unknown;
   readonly reads: Reads;
-  /** How many calls before it, in a row, a change of context has cut short. */
-  readonly restarts: number;
   readonly controller: AbortController;
   readonly holders: Set<Match>;
   /** The pages and attempts that it has served. */

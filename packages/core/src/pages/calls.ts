@@ -1,13 +1,11 @@
 import { computed, effect, untracked } from "@preact/signals-core";
-import { warn } from "../diagnostics.js";
 import type { Match } from "../views/types.js";
 import type { Aged, Call, CallHost } from "./call-types.js";
 import { Interruption } from "./interruptions.js";
 import { argsFor } from "./page-args.js";
 import type { Page } from "./page-types.js";
 import { forgetKept, invalidate, poolOf, watchers } from "./pool.js";
-
-const MANY_RESTARTS = 20;
+import { noteRestart } from "./restless.js";
 
 /** Ends a call, and wakes whoever is waiting for it. */
 export function settle(call: Call, status: "done" | "failed", value: unknown): void {
@@ -38,23 +36,9 @@ function run(call: Call): void {
   }
 }
 
-/** The count of `restarts` for a new call, which may be taking the place of one that is still running. */
-function countRestarts(kind: Call["kind"], match: Match): number {
-  const last = [...poolOf(match)].findLast(
-    (call) =>
-      call.kind === kind &&
-      call.status === "running" &&
-      call.match.attempt === match.attempt &&
-      call.match.depth === match.depth &&
-      call.context !== match.host.context,
-  );
-  if (process.env.NODE_ENV !== "production" && last?.restarts === MANY_RESTARTS)
-    warn("restless-context", match.entry?.route.source);
-  return last ? last.restarts + 1 : 0;
-}
-
 /** Calls a page's guard or loader. If that gives no promise, it has ended by the time that this returns. */
 export function startCall(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): Call {
+  if (process.env.NODE_ENV !== "production") noteRestart(match);
   let hasStarted = false;
   // A computed signal is the one thing that can say whether what a function read has changed since.
   const isRerun = computed(() => {
@@ -71,7 +55,6 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, replaces
     context: match.host.context,
     inputs: match.outlet?.request?.inputs,
     reads: new Map(),
-    restarts: countRestarts(kind, match),
     controller: new AbortController(),
     holders: new Set(),
     served: new WeakSet(),

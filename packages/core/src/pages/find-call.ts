@@ -121,6 +121,8 @@ export function findCall(
     if (call.status === "running") call.replaces = replaces;
     discard(last as Call);
   }
+  // Old data stands in only where it fits itself, and its loader may be slow to read again what it did.
+  if (call?.replaces && last) for (const read of withoutData(last.reads)) call.reads.set(...read);
   call?.served.add(page).add(match.attempt);
   if (call && kind === "load") loads.set(match, call);
   return call;

@@ -40,23 +40,6 @@ function watchLocation(location: RouterLocation, note: Note): RouterLocation {
   return copy;
 }
 
-/** A stand-in for a plain context, which notes the keys that are read. */
-function watchContext(context: object, note: Note): object {
-  const handler: ProxyHandler<object> = {
-    get(_, key, receiver): unknown {
-      note(typeof key === "string" ? `:${key}` : "context");
-      return Reflect.get(context, key, receiver);
-    },
-  };
-  for (const trap of ["has", "ownKeys", "getOwnPropertyDescriptor"] as const) {
-    handler[trap] = (_: object, key?: string | symbol): never => {
-      note("context");
-      return Reflect[trap](context, key as string) as never;
-    };
-  }
-  return new Proxy(context, handler);
-}
-
 /** The parameters of a match, as a guard, a loader or an action gets them. */
 export function paramsFor({ entry, params }: Match): Pick<PageArgs, "params" | "paramsOf"> {
   const own = entry?.params;
@@ -65,14 +48,12 @@ export function paramsFor({ entry, params }: Match): Pick<PageArgs, "params" | "
 }
 
 /** The arguments for a call. Whatever it reads of them, however late, goes in its `reads`. */
-export function argsFor({ kind, match, context, controller, reads, restarts }: Call): PageArgs {
+export function argsFor({ kind, match, context, controller, reads }: Call): PageArgs {
   const { host, location, routed } = match;
-  const note: Note = (name) => reads.set(name, readAt(name, match, { context }));
+  const note: Note = (name) => reads.set(name, name === "context" ? context : readAt(name, match));
   // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
   const isGuard = kind === "guard";
   const watched = isGuard || !location ? location : watchLocation(location, note);
-  // Apps may rely on getting their very own object, so it is watched only for a call that might never end.
-  const watchedContext = restarts && context?.constructor === Object && watchContext(context, note);
 
   async function takeData(load: unknown): Promise<unknown> {
     const owner = matchWith(load, isGuard ? undefined : match.parent);
@@ -97,8 +78,8 @@ export function argsFor({ kind, match, context, controller, reads, restarts }: C
       return watched as RouterLocation;
     },
     get context(): unknown {
-      if (!watchedContext) note("context");
-      return watchedContext || context;
+      note("context");
+      return context;
     },
     signal: controller.signal,
     router: host.router as Router,

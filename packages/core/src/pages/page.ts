@@ -11,7 +11,6 @@ import type { Page, PageOptions, PlainPageOptions } from "./page-types.js";
 import { release } from "./pool.js";
 import { redirectSoon } from "./redirects.js";
 import { isRefused, resolvePage } from "./resolve-page.js";
-import { resolveRest } from "./resolve-rest.js";
 
 /** A table entry that waits for its guard, code and data. `params` and `data` are inferred. */
 export function page<R extends Route, Loaded = never>(
@@ -48,7 +47,6 @@ export function page(route: Route, given: object): [Route, Deferred] {
     },
     refuses: (match) => isRefused(value, match),
     release,
-    resolveRest,
     openVisit,
   };
   return [route, value];

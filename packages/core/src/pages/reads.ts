@@ -1,5 +1,5 @@
 import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
-import type { Host, Match } from "../views/types.js";
+import type { Match } from "../views/types.js";
 import type { ReadName, Reads } from "./call-types.js";
 import { loads } from "./pool.js";
 
@@ -9,16 +9,11 @@ function above(match: Match | undefined, levels: number): Match | undefined {
 }
 
 /** The value of `name` for a match. */
-export function readAt(
-  name: ReadName,
-  match: Match,
-  { context }: Pick<Host, "context"> = match.host,
-): unknown {
-  const { routed, location } = match;
+export function readAt(name: ReadName, match: Match): unknown {
+  const { host, routed, location } = match;
   // A call's controller stands for the call, being something that equals only itself.
   if (name[0] === "^") return loads.get(above(match, Number(name.slice(1))) as Match)?.controller;
-  if (name === "context") return context;
-  if (name[0] === ":") return (context as Record<string, unknown> | undefined)?.[name.slice(1)];
+  if (name === "context") return host.context;
   if (name === "search") return routed.rawParams;
   if (name === "url") return location && location.path + location.search;
   return name[0] === "?" ? routed.params.getAll(name.slice(1)) : location?.[name.slice(1) as "key"];

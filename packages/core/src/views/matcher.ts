@@ -27,6 +27,8 @@ export function createMatcher(outlet: Outlet): Matcher {
   const ownHost: Host = {};
   let inputsAt = 0;
   let discovered: RouteTable = [];
+  /** Whether `inputs` have been written again during a wait, as by an app that renders for `pending`. */
+  let followsPending: boolean | undefined;
 
   function match(request: OutletRequest, isRetry?: boolean): Match | undefined {
     const { above, routed, table, inputs, source, isDeclared } = request;
@@ -59,9 +61,9 @@ export function createMatcher(outlet: Outlet): Matcher {
       current && parent.attempt === current.parent?.attempt ? current.attempt : parent.attempt;
     // The new value of a signal is another table. Any other may be the last one, written again.
     const isInline = isDeclared ? parent.isInline : !source || (last && last.source !== source);
-    const attempt = isNewAttempt
-      ? { isRewrite: !isRetry && deepEqualBy(isSameText, inputs, last?.inputs) }
-      : inherited;
+    const isRewrite = hasNewInputs && !isRetry && deepEqualBy(isSameText, inputs, last.inputs);
+    followsPending ||= isRewrite && parent.host.router?.pending.peek();
+    const attempt = isNewAttempt ? { isRewrite: isRewrite && followsPending } : inherited;
     return createMatch(parent, entry, { given: routed, outlet, attempt, madeAt, inputsAt, isInline, wake });
   }
 

@@ -99,8 +99,9 @@ export function createOutlet(): Outlet {
       // What stops an unwanted match is dropped, since nobody is going there.
       if (!isWanted && !isBusy(next) && next.status !== "ready") next = HELD;
     }
-    if (next.status === "unmatched" && outlet.request?.isDeclared)
-      next = resolverOf(current.parent as Match)?.resolveRest?.(current) ?? next;
+    // A page that declares its children has no other use for the rest of the path.
+    if (next.status === "unmatched" && outlet.request?.isDeclared && given.rest[1])
+      next = { status: "not-found" };
 
     // Only now, so that the new match could take over its work.
     if (overtaken !== screen.shown) release(overtaken);

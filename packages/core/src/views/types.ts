@@ -27,7 +27,7 @@ export interface Host {
 
 /** New for each navigation, retry and change of `inputs`. No verdict or failure outlasts it. */
 export interface Attempt {
-  /** Whether it is for `inputs` that a render may only have written again. */
+  /** Whether it is for `inputs` that a render keeps writing again. Its wait does not count as pending. */
   readonly isRewrite?: boolean;
 }
 
@@ -90,8 +90,6 @@ export interface Resolver {
   refuses?(match: Match): boolean;
   /** Lets go of the work and data of `match`. */
   release?(match: Match): void;
-  /** Resolves a match inside its page for a path that the declared `children` have no entry for. */
-  resolveRest?(match: Match): Result;
   /** What to show for `match` in place of the view's own `fallback`, `error`, `pending` and `denied`. */
   views?(match: Match): { readonly fallback?: unknown };
 }

@@ -10,7 +10,7 @@ import {
 } from "@wayside/core/internal";
 import { isValidElement } from "preact";
 import { useScope } from "../hooks/use-scope.js";
-import { copyElement } from "../routing/copy-element.js";
+import { copyMembers } from "../routing/copy-element.js";
 import { type Hydration, isStringRender, useHydration, usePasses } from "../routing/passes.js";
 import { showsOn } from "../routing/shows.js";
 
@@ -85,6 +85,11 @@ function watchPages(host: Host, { matches, dataOf }: Partial<Hydration> = {}): R
   });
 }
 
+function withOwnElements(page: PageMatch): PageMatch {
+  const { meta } = page;
+  return meta && Object.values(meta).some(isValidElement) ? { ...page, meta: copyMembers(meta) } : page;
+}
+
 /** The pages on screen, outermost first. It works anywhere inside the provider, also above the views. */
 export function useMatches(): readonly PageMatch[] {
   const { host } = useScope("useMatches").peek();
@@ -95,5 +100,5 @@ export function useMatches(): readonly PageMatch[] {
   const passes = usePasses();
   // The views after this component have yet to be rendered.
   passes?.checks.push(() => pages.peek() === value);
-  return isStringRender(passes) ? value.map((page) => ({ ...page, meta: copyElement(page.meta) })) : value;
+  return isStringRender(passes) ? value.map(withOwnElements) : value;
 }

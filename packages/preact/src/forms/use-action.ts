@@ -1,5 +1,5 @@
 import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
-import { Interruption, leaveFor, paramsFor } from "@wayside/core/internal";
+import { Interruption, isRedirecting, leaveFor, paramsFor } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { useScope } from "../hooks/use-scope.js";
@@ -45,7 +45,8 @@ async function perform(
 ): Promise<Outcome> {
   let hasLeft = false;
   const stopListening = router.onNavigate((to, from) => {
-    hasLeft ||= to.path !== from.path || to.kind !== "replace";
+    // A guard that answers the action's own change, as of the user, is not the user's going elsewhere.
+    hasLeft ||= !isRedirecting() && (to.path !== from.path || to.kind !== "replace");
   });
   const outcome: Outcome = await (async () => action())().then(
     (result) => (result instanceof Interruption ? { error: result } : { result }),

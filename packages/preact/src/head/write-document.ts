@@ -36,15 +36,17 @@ function writeTitle(title: string | undefined): void {
 function writeTags(tags: Tag[]): void {
   const { head } = document;
   const unused = new Set(head.querySelectorAll(`[${TAG_MARK}]`));
-  let next: Element | null = null;
+  // Order matters among metas and among links, so each is placed before the next of its kind.
+  const following = new Map<string, Element>();
   for (const made of tags.map(toElement).reverse()) {
     const element = [...unused].findLast((old) => old.isEqualNode(made)) ?? made;
+    const next = following.get(made.localName);
     // A stylesheet that was put in again would load again.
     const isInPlace =
       unused.delete(element) && (!next || element.compareDocumentPosition(next) === FOLLOWING);
-    if (!isInPlace) (next?.parentNode ?? head).insertBefore(element, next);
+    if (!isInPlace) (next?.parentNode ?? head).insertBefore(element, next ?? null);
+    following.set(made.localName, element);
     taken.add(element);
-    next = element;
   }
   for (const element of unused) element.remove();
 

@@ -1,40 +1,29 @@
 import { Signal } from "@preact/signals";
-import { shallowEqual } from "@wayside/core/internal";
 import { cloneElement, isValidElement } from "preact";
 
-/** Whether `value` is an array or a plain object. A page is not: it is known by its identity. */
-function isContainer(value: unknown): value is object {
-  return Array.isArray(value) || (value?.constructor === Object && !("openVisit" in (value as object)));
+/**
+ * A copy of an element, and of those in its props. The string renderer leaves a class's instance on its
+ * element and uses it again, so an element defined once would carry one request's state to the next.
+ * One that is named twice is copied once.
+ */
+export function copyElement<Content>(content: Content, copies: Map<unknown, unknown> = new Map()): Content {
+  if (Array.isArray(content)) return content.map((item) => copyElement(item, copies)) as Content;
+  // A signal passes for an element.
+  if (!isValidElement(content) || content instanceof Signal) return content;
+
+  if (!copies.has(content)) copies.set(content, cloneElement(content, copyMembers(content.props, copies)));
+  return copies.get(content) as Content;
 }
 
-/**
- * A copy of an element and of those in its props, or of data that holds elements. Anything else is given
- * back as it is. The string renderer leaves a class's instance on its element and uses it again, so an
- * element defined once would carry one request's state to the next.
- */
-export function copyElement<Content>(content: Content): Content {
-  const copies = new Map<object, unknown>();
-
-  function copy(value: unknown): unknown {
-    // A signal passes for an element.
-    const isElement = isValidElement(value) && !(value instanceof Signal);
-    if (!isElement && !isContainer(value)) return value;
-    if (copies.has(value)) return copies.get(value);
-    // Data may contain itself.
-    copies.set(value, value);
-
-    const members = isElement ? value.props : value;
-    // A view copies what it shows, and knows a declared table by its identity.
-    const copyMember = ([name, member]: [string, unknown]): unknown[] => [
-      name,
-      isElement && name === "routes" ? member : copy(member),
-    ];
-    const copied = Array.isArray(members)
-      ? members.map(copy)
-      : Object.fromEntries(Object.entries(members).map(copyMember));
-    if (isElement) copies.set(value, cloneElement(value, copied));
-    else if (!shallowEqual(copied, value)) copies.set(value, copied);
-    return copies.get(value);
-  }
-  return copy(content) as Content;
+/** A copy of props or the like, with copies of the elements among them. It does not look into other data. */
+export function copyMembers<Members extends object>(
+  members: Members,
+  copies?: Map<unknown, unknown>,
+): Members {
+  const entries = Object.entries(members).map(([name, value]) => {
+    // Any other array, such as a table, has to stay the one that it is.
+    const isContent = name === "children" || !Array.isArray(value) || value.some(isValidElement);
+    return [name, isContent ? copyElement(value, copies) : value];
+  });
+  return Object.fromEntries(entries);
 }

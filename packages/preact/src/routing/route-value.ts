@@ -2,7 +2,7 @@ import { type MatchOf, matchRoutes, type RoutedContext, type TableLike } from "@
 import { useContext, useMemo } from "preact/hooks";
 import { fail } from "../diagnostics.js";
 import { routedContext } from "./contexts.js";
-import { copyElement } from "./copy-element.js";
+import { copyMembers } from "./copy-element.js";
 import { isStringRender, usePasses } from "./passes.js";
 
 type ValueOf<Table extends TableLike> = MatchOf<Table> extends { value: infer Value } ? Value : never;
@@ -16,7 +16,7 @@ function useMatchIn<Table extends TableLike>(
   const passes = usePasses();
   return useMemo(() => {
     const match = matchRoutes(table, rest);
-    return isStringRender(passes) ? copyElement(match) : match;
+    return match && isStringRender(passes) ? copyMembers(match) : match;
   }, [table, rest, ...inputs]);
 }
 

@@ -46,8 +46,8 @@ export function useQuery<Value>(user: string, select: (params: URLSearchParams) 
       if (!isWriting && to.kind !== "replace") return;
       const { location } = scope.peek();
       overwritten.set(from, to);
-      // A page that is keeping up may be further on than the listeners are.
-      if (location && location !== router.location.peek()) overwritten.set(location, to);
+      // A page may be as far on as the router, and that further on than its listeners.
+      if (location && location !== to && to === router.location.peek()) overwritten.set(location, to);
       if (hasChanged.current()) rerender();
     });
   }, [scope]);
