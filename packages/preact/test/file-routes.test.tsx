@@ -124,8 +124,15 @@ test("layouts never change which page a path leads to, or its parameters", () =>
         ? follow(match.value.children, match.rest, all)
         : match && { meta: match.value.meta, all };
     }
+    const spellings = (pattern: string): string[] =>
+      pattern.includes("?")
+        ? ["$1", ""].flatMap((first) => spellings(pattern.replace(/(\/:p\d)\?/, first)))
+        : [pattern];
+    const spelledOut = rankRoutes(flat).flatMap(([{ source }, meta]) =>
+      spellings(source).map((pattern) => [new PatternRoute(pattern), meta]),
+    );
     for (const url of paths) {
-      const [expected, found] = [matchRoutes(rankRoutes(flat), url), follow(table, url)];
+      const [expected, found] = [matchRoutes(rankRoutes(spelledOut), url), follow(table, url)];
       expect(found?.meta).toBe(expected?.value);
       expect(found?.all).toEqual(expected?.params);
     }

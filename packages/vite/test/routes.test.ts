@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { inRoutes, serverEntry, shows, wraps } from "./project.ts";
 import { serve } from "./serve.ts";
 
@@ -247,4 +247,52 @@ test("layouts with one pattern save their data under different names", async () 
     [".0 1 routes/(a)/_layout "],
     [".0 1 routes/(b)/_layout "],
   ]);
+});
+
+describe("below an optional parameter", () => {
+  const inLanguage = (...names: string[]) =>
+    inRoutes({
+      "[[lang]]/_layout.tsx": wraps("L"),
+      "[[lang]]/_layout.data.ts": "export const params = { lang: (text) => text.match(/^(en|de)$/)?.[0] }",
+      ...Object.fromEntries(names.map((name) => [`[[lang]]/${name}.tsx`, shows(name)])),
+    });
+
+  test("a segment that its parser refuses is left to the page", async () => {
+    const { getAll } = await serve(inLanguage("index", "[slug]", "[kind]/[[page]]/list", "_fallback"));
+    const expected = {
+      "/": "200 L(index lang=undefined)",
+      "/en": "200 L(index lang=en)",
+      "/news": "200 L([slug] lang=undefined slug=news)",
+      "/de/en": "200 L([slug] lang=de slug=en)",
+      "/hats/2/list": "200 L([kind]/[[page]]/list lang=undefined kind=hats page=2)",
+      "/en/hats/list": "200 L([kind]/[[page]]/list lang=en page=undefined kind=hats)",
+      "/no/such": "404 L(_fallback)",
+    };
+    expect(await getAll(Object.keys(expected))).toEqual(expected);
+  });
+
+  test("a page is as specific as it would be without it", async () => {
+    const { getAll } = await serve({
+      ...inLanguage("about", "[...path]"),
+      ...inRoutes({ "[user].tsx": shows("user") }),
+    });
+    expect(await getAll(["/about", "/ada", "/a/b"])).toEqual({
+      "/about": "200 L(about lang=undefined)",
+      "/ada": "200 user user=ada",
+      "/a/b": "200 L([...path] lang=undefined path=a/b)",
+    });
+  });
+});
+
+test("of two groups' fallbacks for one path, the one with no guard is shown", async () => {
+  const { get } = await serve(
+    inRoutes({
+      "(app)/_layout.tsx": wraps("app"),
+      "(app)/_layout.data.ts": 'export const guard = () => "/login"',
+      "(app)/_fallback.tsx": shows("missing"),
+      "(site)/_layout.tsx": wraps("site"),
+      "(site)/_fallback.tsx": shows("missing"),
+    }),
+  );
+  expect(await get("/nothing")).toBe("404 site(missing)");
 });

@@ -2,13 +2,16 @@ import { type RouteTable, rankRoutes } from "@wayside/core";
 import { matchEntry } from "@wayside/core/internal";
 import { type Trail, TrailRoute } from "./trail-route.js";
 import type { RouteFile } from "./types.js";
+import { absencesOf, optionalsOf, variantOf } from "./variants.js";
 
 /** The page or fallback that a path ends at. */
 export interface Destination {
   /** It, after the layouts that it is in. */
   readonly trail: Trail;
-  /** The route for the whole trail. */
+  /** The route for the whole trail, in the variant that has no optional parameter. */
   readonly route: TrailRoute;
+  /** The optional parameters that the path has none for. */
+  readonly absent: readonly string[];
   readonly isFallback: boolean;
 }
 
@@ -21,16 +24,38 @@ function trailsOf(files: readonly RouteFile[]): Trail[] {
   );
 }
 
+type Entry = readonly [TrailRoute, Trail];
+
+/**
+ * Ranks each way that the optional parameters can be there or not. So a parser that refuses one leaves its
+ * segment to what follows, and `[[lang]]/about` is as specific at `/about` as `about` would be.
+ */
+function rankVariants(entries: Entry[]): RouteTable<Destination> {
+  const variants = rankRoutes(entries).flatMap(([whole, trail]) =>
+    absencesOf(optionalsOf(whole)).map((absent) => {
+      const route = variantOf(whole, absent);
+      const parsed = whole.parsers.filter(
+        ([name]) => optionalsOf(whole).includes(name) && !absent.includes(name),
+      );
+      return {
+        parsed: parsed.length,
+        entry: [route, { trail, route, absent, isFallback: route.children }] as const,
+      };
+    }),
+  );
+  // Among equals, an optional parameter that its parser accepts comes first.
+  return rankRoutes(variants.sort((a, b) => b.parsed - a.parsed).map(({ entry }) => entry));
+}
+
 function rankDestinations(files: readonly RouteFile[], around: Trail): RouteTable<Destination> {
-  const entries = trailsOf(files).map((trail) => {
-    const route = new TrailRoute(trail, around);
-    return [route, { trail, route, isFallback: route.children }] as const;
-  });
-  // Of two fallbacks for one path, the outer one is shown, and not that of some group inside it.
+  const entries = trailsOf(files).map((trail): Entry => [new TrailRoute(trail, around), trail]);
+  const isGuarded = (trail: Trail): number => Number(trail.some(({ data }) => data?.guard));
+  // Of two fallbacks for one path, the outer one is shown, and not that of some group inside it. Of two
+  // groups, it is the one that is open to all.
   const fallbacks = entries
-    .filter(([, { isFallback }]) => isFallback)
-    .sort(([, a], [, b]) => a.trail.length - b.trail.length);
-  return [...rankRoutes(entries.filter(([, { isFallback }]) => !isFallback)), ...rankRoutes(fallbacks)];
+    .filter(([route]) => route.children)
+    .sort(([, a], [, b]) => a.length - b.length || isGuarded(a) - isGuarded(b));
+  return [...rankVariants(entries.filter(([route]) => !route.children)), ...rankVariants(fallbacks)];
 }
 
 /** Ranks all the pages among and inside `files` against each other, whichever layouts they are in. */

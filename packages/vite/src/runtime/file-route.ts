@@ -3,6 +3,7 @@ import { matchSegments } from "@wayside/core/internal";
 import type { Destination, FindDestination } from "./destinations.js";
 import { type Trail, TrailRoute } from "./trail-route.js";
 import type { RouteFile } from "./types.js";
+import { optionalsOf, variantOf } from "./variants.js";
 
 /**
  * The route of one entry. It matches only the paths whose destination is its file or is inside it, which
@@ -28,7 +29,9 @@ export class FileRoute extends TrailRoute {
     const destination = this.#destinationOf(path, above);
     if (!destination || (destination.isFallback && this.#isTakenLater(path, table, above))) return null;
     const own = this.#file.children ? decoded.slice(0, this.#countTaken(destination, decoded)) : decoded;
-    return super.matchDecoded(path, own, table, above);
+    const absent = optionalsOf(this).filter((name) => destination.absent.includes(name));
+    const params = { ...above, ...Object.fromEntries(absent.map((name) => [name, undefined])) };
+    return super.matchDecoded.call(variantOf(this, absent), path, own, table, params);
   }
 
   #destinationOf(path: string, above?: object): Destination | undefined {
@@ -47,7 +50,7 @@ export class FileRoute extends TrailRoute {
       );
   }
 
-  /** How many segments are a layout's. Alone, an optional parameter would take one that the page needs. */
+  /** How many segments are a layout's. Alone, a rest parameter would take those that the page needs. */
   #countTaken({ route }: Destination, decoded: readonly string[]): number {
     const taken: Record<string, string | undefined> = {};
     // With no slash inside a segment, those in a parameter tell how many it took.
