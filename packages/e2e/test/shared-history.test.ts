@@ -142,6 +142,16 @@ inEachBrowser((page, engine) => {
       },
     );
 
+    test("is asked once about a Back from an entry whose address other code has replaced", async () => {
+      await openForm();
+      await page.evaluate(() => history.replaceState(history.state, "", "/form?draft"));
+      await page.back();
+      await expect.poll(() => page.address()).toBe("/form?draft");
+      await page.click("#leave");
+      await isAt("/one");
+      expect(await asked()).toBe(1);
+    });
+
     test("is asked once about a Back over a frame's entries", async () => {
       await open("/");
       await openForm();

@@ -8,6 +8,11 @@ function isSameEntry(a: Entry, b: Entry): boolean {
   return a.key === b.key && a.address.href === b.address.href;
 }
 
+/** Whether two entries are one, which other code may have written another address over. */
+function isSamePlace(a: PlacedEntry, b: PlacedEntry): boolean {
+  return a.slot ? a.slot === b.slot : a.key === b.key;
+}
+
 function createBrowserSession(): Session {
   /** The browser's entry that the app belongs to. */
   let home = readEntry();
@@ -131,7 +136,7 @@ function createBrowserSession(): Session {
     if (isSameEntry(seen, last) && isUndoing) {
       // One move may be reported twice.
       seen = last;
-    } else if (isSameEntry(seen, home)) {
+    } else if (isSameEntry(seen, home) || (isUndoing && isSamePlace(seen, home))) {
       home = seen;
     } else if (isUndoing && !seen.slot) {
       // The way home was misjudged. Asking again would swing between entries, so `retry` ends it.
