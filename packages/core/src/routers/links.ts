@@ -1,5 +1,6 @@
 import { warn } from "../diagnostics.js";
 import { splitUrl } from "../paths/paths.js";
+import { isMatch } from "./is-match.js";
 import type { Router } from "./types.js";
 import { parseUrl } from "./urls.js";
 
@@ -9,27 +10,21 @@ const NATIVE = '[download],[data-native],[rel~="external"],[ping]:not([ping=""])
 /** What a click acts on in place of the link around it. */
 const OWN_ACTION = "[type=checkbox],[type=radio],[type=file],summary,img[ismap]";
 
-/** A form's own method is hidden by a field of that name. */
-function matches(element: Element, selector: string): boolean {
-  return Element.prototype.matches.call(element, selector);
-}
-
 /** Whether a link or form only opens its address in this window. `override` is a submit button's target. */
 export function opensHere(element: Element, override?: string | null): boolean {
   const target =
     override ||
     element.getAttribute("target") ||
     element.ownerDocument.querySelector("base[target]")?.getAttribute("target");
-  return !matches(element, NATIVE) && (!target || target.toLowerCase() === "_self");
+  return !isMatch(element, NATIVE) && (!target || target.toLowerCase() === "_self");
 }
 
 /** The first link among `nodes`, if following it only goes to its address. */
 function linkIn(nodes: readonly EventTarget[]): HTMLAnchorElement | undefined {
-  // The window and the document are left out, since an id or a name can give them any property.
   const anchor = (nodes as (HTMLAnchorElement & { control?: unknown })[]).find(
-    (node) => node.nodeType === 1 && (matches(node, `a[href],area[href],${OWN_ACTION}`) || node.control),
+    (node) => isMatch(node, `a[href],area[href],${OWN_ACTION}`) || (isMatch(node, "label") && node.control),
   );
-  return anchor && matches(anchor, "a,area") && !anchor.isContentEditable && opensHere(anchor)
+  return anchor && isMatch(anchor, "a,area") && !anchor.isContentEditable && opensHere(anchor)
     ? anchor
     : undefined;
 }

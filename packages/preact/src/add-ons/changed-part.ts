@@ -1,3 +1,5 @@
+import { isMatch } from "@wayside/core/internal";
+import { contains } from "./focus.js";
 import { isPerceivable, spokenText } from "./perceivable.js";
 
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
@@ -14,7 +16,7 @@ export interface ChangedPart {
 export function findIn(roots: HTMLElement[], selector: string): HTMLElement[] {
   return roots
     .flatMap((root) => [
-      ...(root.matches(selector) ? [root] : []),
+      ...(isMatch(root, selector) ? [root] : []),
       ...root.querySelectorAll<HTMLElement>(selector),
     ])
     .filter(isPerceivable);
@@ -52,8 +54,8 @@ export function changedPart(nodes: Iterable<Node>): ChangedPart {
 
 /** Where focus could go so that the next Tab is at the start of the part, best first. */
 export function startsOf({ roots, heading }: ChangedPart): HTMLElement[] {
-  // A root with `display: contents` takes no focus.
-  if (!heading) return roots.flatMap((root) => [root, ...(root.children as Iterable<HTMLElement>)]);
-  const root = roots.find((candidate) => candidate.contains(heading)) ?? heading;
+  // A root with `display: contents` takes no focus. A form's `children` may be a field of that name.
+  if (!heading) return roots.flatMap((root) => [root, ...root.querySelectorAll<HTMLElement>(":scope > *")]);
+  const root = roots.find((candidate) => contains(candidate, heading)) ?? heading;
   return findIn([root], `${heading.localName},${FOCUSABLE}`)[0] === heading ? [heading] : [root, heading];
 }

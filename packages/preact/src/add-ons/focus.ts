@@ -1,6 +1,20 @@
+import { isMatch } from "@wayside/core/internal";
+
+/** A form's own method is hidden by a field of that name. */
+export function contains(element: Element, node: Node | null): boolean {
+  return Node.prototype.contains.call(element, node);
+}
+
+/** Whether focus is in a field for text, also inside a shadow root. */
+export function isInTextField(active: Element | null | undefined = document.activeElement): boolean {
+  const inner = active?.shadowRoot?.activeElement;
+  if (inner) return isInTextField(inner);
+  return !!active && (isMatch(active, "input,textarea") || (active as HTMLElement).isContentEditable);
+}
+
 /** Focuses an element, even one that takes no focus by itself, and tells whether that worked. */
 export function tryFocus(target: HTMLElement): boolean {
-  const hasFocus = (): boolean => target.contains(document.activeElement);
+  const hasFocus = (): boolean => contains(target, document.activeElement);
   const before = document.activeElement;
   target.focus({ preventScroll: true });
   if (document.activeElement === target || (before !== document.activeElement && hasFocus())) return true;

@@ -1,8 +1,8 @@
-import { decodeSegment } from "@wayside/core/internal";
+import { decodeSegment, isMatch } from "@wayside/core/internal";
 
 function named(name: string): HTMLElement | undefined {
   return (
-    document.getElementById(name) ?? [...document.getElementsByName(name)].find((node) => node.matches("a"))
+    document.getElementById(name) ?? [...document.getElementsByName(name)].find((node) => isMatch(node, "a"))
   );
 }
 
@@ -20,11 +20,11 @@ export function reveal(target: Element): void {
   for (let node: Element | undefined = target; node; ) {
     const parent: Element | undefined =
       node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
-    if (node.matches('[hidden="until-found" i]') && "onbeforematch" in node) {
+    if (isMatch(node, '[hidden="until-found" i]') && "onbeforematch" in node) {
       node.dispatchEvent(new Event("beforematch", { bubbles: true }));
       node.removeAttribute("hidden");
     }
-    if (parent instanceof HTMLDetailsElement && !node.matches("summary:first-of-type")) parent.open = true;
+    if (parent instanceof HTMLDetailsElement && !isMatch(node, "summary:first-of-type")) parent.open = true;
     node = parent;
   }
 }

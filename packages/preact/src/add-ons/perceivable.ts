@@ -13,5 +13,7 @@ export function spokenText(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
   if (!isPerceivable(node)) return "";
   const label = node.getAttribute("aria-label") ?? node.getAttribute("alt");
-  return label ?? (node.matches("br") ? " " : [...node.childNodes].map(spokenText).join(""));
+  const text = label ?? [...node.childNodes].map(spokenText).join("");
+  const isInLine = node.localName !== "br" && /^(inline|contents|$)/.test(getComputedStyle(node).display);
+  return isInLine ? text : ` ${text} `;
 }

@@ -1,5 +1,5 @@
 import { preload, type Router } from "@wayside/core";
-import { linkAddress, splitUrl } from "@wayside/core/internal";
+import { isMatch, linkAddress, splitUrl } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { listen } from "./listen.js";
@@ -17,7 +17,7 @@ function urlFor(router: Router, { href }: URL): string | undefined {
 
 function warmLink(router: Router, nodes: EventTarget[]): void {
   const { connection } = navigator as { connection?: { saveData?: boolean } };
-  const isOptedOut = nodes.some((node) => (node as Element).matches?.('[data-preload="false"]'));
+  const isOptedOut = nodes.some((node) => isMatch(node, '[data-preload="false"]'));
   if (connection?.saveData || isOptedOut) return;
 
   const address = linkAddress(nodes);
@@ -44,7 +44,7 @@ function watchIntent(router: Router, signal: AbortSignal, start: string, end: st
   function begin(event: Event): void {
     stop();
     nodes = event.composedPath();
-    const link = (nodes as Element[]).find((node) => node.matches?.("a,area"));
+    const link = (nodes as Element[]).find((node) => isMatch(node, "a,area"));
     if (!link) return;
     changes.observe(link, { attributes: true, attributeFilter: ["href"] });
     warm();
@@ -71,7 +71,7 @@ function watchVisibility(router: Router, signal: AbortSignal): void {
   /** Looks only at what has changed, so that the cost does not grow with the document. */
   function look(node: Node): void {
     if (!(node instanceof Element)) return;
-    for (const link of node.matches(WHEN_VISIBLE) ? [node] : node.querySelectorAll(WHEN_VISIBLE)) {
+    for (const link of isMatch(node, WHEN_VISIBLE) ? [node] : node.querySelectorAll(WHEN_VISIBLE)) {
       if (link.isConnected) inView.observe(link);
       else inView.unobserve(link);
     }

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { type ChangedPart, changedPart, findIn, headingIn, startsOf } from "./changed-part.js";
-import { focusAsJump, tryFocus } from "./focus.js";
+import { focusAsJump, isInTextField, tryFocus } from "./focus.js";
 import { findFragment, reveal } from "./fragments.js";
 import { spokenText } from "./perceivable.js";
 import { useArrival } from "./use-arrival.js";
@@ -44,12 +44,10 @@ function fragmentElement(hash: string): HTMLElement[] {
   return [target];
 }
 
-function moveFocus(part: ChangedPart, hash: string, before: Element | null): void {
-  const { activeElement } = document;
-  // The page has placed focus itself.
-  if (activeElement !== before && activeElement !== document.body) return;
+/** Moves focus into the part, and tells whether anything there took it. */
+function moveFocus(part: ChangedPart, hash: string): boolean {
   // Browsers honour `autofocus` only once for each document.
-  [...findIn(part.roots, "[autofocus]"), ...fragmentElement(hash), ...startsOf(part)].some(tryFocus);
+  return [...findIn(part.roots, "[autofocus]"), ...fragmentElement(hash), ...startsOf(part)].some(tryFocus);
 }
 
 /** Whether the app itself went to another fragment of the page. The browser's own jump moves focus by itself. */
@@ -99,8 +97,10 @@ export function RouteAnnouncer(): VNode {
     const isNewPage = to === from ? before?.isConnected === false : to.path !== from?.path;
     if (!from) return;
     // A field that writes what is typed into the address must keep its focus.
-    const isTyping = to.kind === "replace" && document.activeElement?.matches("input,textarea");
-    const mayFocus = !isTyping && (to.focus !== false || to === from);
+    const isTyping = to.kind === "replace" && isInTextField();
+    // A redirect keeps `focus: false`, unless it has led away from what had focus.
+    const isLost = before?.isConnected === false && router.location.peek().focus === undefined;
+    const mayFocus = !isTyping && (to.focus !== false || to === from || isLost);
     if (!isNewPage) {
       if (mayFocus && to !== from && isJump(to, from)) fragmentElement(to.hash).forEach(focusAsJump);
       return;
@@ -109,15 +109,24 @@ export function RouteAnnouncer(): VNode {
     const part = changedPart(nodes);
     const heading = part.heading ?? headingIn([document.body], ["main h1"]);
     if (!part.roots.length && heading) part.roots.push(heading);
-    if (mayFocus) moveFocus(part, to.hash, before);
+    const { activeElement } = document;
+    const hasPlacedFocus = activeElement !== before && activeElement !== document.body;
+    const afterEffects = (callback: () => void): void =>
+      void requestAnimationFrame(() =>
+        setTimeout(() => router.location.peek().path === to.path && callback()),
+      );
 
-    const say = (): void => {
-      if (router.location.peek().path !== to.path) return;
-      region.current?.replaceChildren(heading ? spokenText(heading).trim() : document.title);
-    };
-    // A page may set its title in an effect, which runs after the next paint.
+    // Behind a modal menu nothing takes focus, until an effect has closed that.
+    if (mayFocus && !hasPlacedFocus && !moveFocus(part, to.hash))
+      afterEffects(() => moveFocus(part, to.hash));
+
+    const say = (): void =>
+      region.current?.replaceChildren(
+        heading ? spokenText(heading).replace(/\s+/g, " ").trim() : document.title,
+      );
+    // A page may set its title in an effect.
     if (heading) say();
-    else requestAnimationFrame(() => setTimeout(say));
+    else afterEffects(say);
   });
 
   return <div ref={region} aria-live="assertive" aria-atomic="true" />;

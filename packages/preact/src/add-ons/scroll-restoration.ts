@@ -13,7 +13,7 @@ import {
   scrollToFragment,
   unlessMoved,
 } from "./scrolling.js";
-import { useArrival } from "./use-arrival.js";
+import { tripTo, useArrival } from "./use-arrival.js";
 
 interface Scroller {
   /** Takes scrolling over from the browser, and gives a function that hands it back. */
@@ -49,7 +49,9 @@ function createScroller(router: Router, host: Host): Scroller {
   function leave(to: RouterLocation, from: RouterLocation): void {
     if (!clickedHash || clickedHash !== to.hash) save();
     clickedHash = undefined;
-    const isSamePage = to.kind === "replace" && to.path === from.path;
+    // What other code has written into the history comes as a traversal, to an entry with no position.
+    const isWritten = to.kind === "traverse" && to.hash === from.hash && !saved.has(to.key);
+    const isSamePage = (to.kind === "replace" || isWritten) && to.path === from.path;
     const positions = saved.get(from.key);
     if (to.kind === "replace") saved.delete(from.key);
     // A page that tidies its own query is still the page that is being restored.
@@ -62,7 +64,8 @@ function createScroller(router: Router, host: Host): Scroller {
    * Lets a new page mount at the top, unseen. Any scrolling is then its own, which could not otherwise be
    * told from the browser's adjusting to a page of another height.
    */
-  function watchSwap({ location: to }: Match): void {
+  function watchSwap({ location }: Match): void {
+    const to = location && tripTo(location);
     const isNewPage = shownPath && to && to.path !== shownPath && to.scroll !== false && !saved.has(to.key);
     if (!isNewPage || beforeSwap || selfScrolled === to.path) return;
     beforeSwap = readPositions();
@@ -109,7 +112,8 @@ function createScroller(router: Router, host: Host): Scroller {
     endSwap();
     const hasScrolled = selfScrolled === to.path;
     [shownKey, shownPath, selfScrolled] = [to.key, to.path, undefined];
-    if (to === from || to.scroll === false || hasScrolled) return;
+    const savesState = to.kind === "replace" && to.url === from?.url && to.state !== undefined && !to.scroll;
+    if (to === from || to.scroll === false || hasScrolled || savesState) return;
 
     const isNewPage = !!from && to.path !== from.path;
     const isReturn = !from || isNewPage || to.kind === "traverse";

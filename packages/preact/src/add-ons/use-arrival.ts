@@ -2,6 +2,16 @@ import type { RouterLocation } from "@wayside/core";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 
+const trips = /* @__PURE__ */ new WeakMap<RouterLocation, RouterLocation>();
+
+/**
+ * A location as the end of the trip that led there. One that replaced another on the way, by a redirect or
+ * as a page tidied its query, has the `kind` of the first, and its `scroll` and `focus` unless it has its own.
+ */
+export function tripTo(location: RouterLocation): RouterLocation {
+  return trips.get(location) ?? location;
+}
+
 /**
  * Calls `arrive` when a location's pages are all in the document, before they are painted. `from` is
  * where the app last came to rest, so the steps of a redirect are skipped. After a load with no
@@ -15,6 +25,16 @@ export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | u
   const isPending = router.pending.value;
   hasWaited.current ||= isPending;
 
+  useLayoutEffect(
+    () =>
+      router.onNavigate((next, last) => {
+        if (next.kind !== "replace" || last === arrived.current || trips.has(next)) return;
+        const { kind, scroll, focus } = tripTo(last);
+        trips.set(next, { ...next, kind, scroll: next.scroll ?? scroll, focus: next.focus ?? focus });
+      }),
+    [router],
+  );
+
   useLayoutEffect(() => {
     let isLatest = !isPending;
     // Views further down render after this effect, and may yet start to wait or redirect.
@@ -24,7 +44,7 @@ export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | u
       if (to === from && !hasWaited.current) return;
       arrived.current = to;
       hasWaited.current = false;
-      arrive(to, from);
+      arrive(tripTo(to), from && tripTo(from));
     });
     return () => {
       isLatest = false;

@@ -15,10 +15,12 @@ function createGate(): (shown: Match, next: Match) => boolean {
   let waiting: Set<Match> | undefined;
   /** The locations whose transition has begun. Their other swaps get none of their own. */
   const released = new WeakSet<object>();
+  /** Whether the browser is waiting for the new page. If that redirects, its target joins the transition. */
+  let isSwapping = false;
 
   return (shown, next) => {
     if (released.has(next.location as object) || !isPageChange(shown, next)) return false;
-    if (wasAnimated(next.location)) return false;
+    if (isSwapping || wasAnimated(next.location)) return false;
     if (!document.startViewTransition || matchMedia("(prefers-reduced-motion: reduce)").matches) return false;
 
     const isFirst = !waiting;
@@ -29,12 +31,14 @@ function createGate(): (shown: Match, next: Match) => boolean {
         // The swap must not start inside the render that asked for it.
         await undefined;
         waiting = undefined;
+        isSwapping = true;
         for (const match of matches) {
           released.add(match.location as object);
           match.wake();
         }
         // The browser captures the new page when this ends, so let Preact render first.
         await new Promise((resolve) => setTimeout(resolve));
+        isSwapping = false;
       });
       // A transition that is skipped, as in a hidden tab, still swaps the page.
       transition?.ready?.catch(() => {});

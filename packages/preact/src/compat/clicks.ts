@@ -1,5 +1,5 @@
 import type { Router } from "@wayside/core";
-import { claimClick } from "@wayside/core/internal";
+import { claimClick, isMatch } from "@wayside/core/internal";
 import { isHandled } from "./navigation.js";
 
 /** preact-router takes only links from the root, and apps write others in order to reach the server. */
@@ -9,7 +9,7 @@ export function isRouted(href: unknown): href is string {
 
 /** Routes a click on a link that has a page, and leaves any other to the browser. */
 export function routeClick(event: MouseEvent, router: Router, url?: string): void {
-  const anchor = (event.composedPath() as Element[]).find((node) => node.matches?.("a[href]"));
+  const anchor = (event.composedPath() as Element[]).find((node) => isMatch(node, "a[href]"));
   const href = anchor?.getAttribute("href");
   if (!anchor || anchor.hasAttribute("native") || !(url || isRouted(href))) return;
 
