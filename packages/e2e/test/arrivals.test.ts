@@ -9,6 +9,8 @@ inEachBrowser((page) => {
   const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.localName);
   const says = (text: string) => expect.poll(() => page.text("[aria-live]")).toBe(text);
   const push = (url: string) => page.evaluate((url) => app.router.push(url), url);
+  const afterEffects = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   const follow = async (id: string) => {
     await page.evaluate((id) => document.getElementById(id).focus({ preventScroll: true }), id);
     await page.press("Enter");
@@ -38,11 +40,36 @@ inEachBrowser((page) => {
     await page.click("#open");
     await page.click("dialog a");
     await expect.poll(focused).toBe("h1");
+
+    await page.click("#open");
+    await page.click("dialog a + a");
+    await expect.poll(focused).toBe("own");
+    await afterEffects();
+    expect(await focused()).toBe("own");
+  });
+
+  test("a link to a fragment goes there each time, also with state", async () => {
+    await page.goto(site.url("/"));
+    for (const top of [0, 100]) {
+      await scrollTo(top);
+      await follow("to-part");
+      await expect.poll(scrollY).toBeGreaterThan(1000);
+    }
+  });
+
+  test("a push that is sent back to where it began scrolls nowhere", async () => {
+    await page.goto(site.url("/target"));
+    await scrollTo(500);
+    await push("/by-guard");
+    await afterEffects();
+    expect([await page.address(), await scrollY()]).toEqual(["/target", 500]);
   });
 
   test("typing that replaces the path keeps focus in a shadow root and in editable content", async () => {
     for (const id of ["shadow", "editable"]) {
       await page.goto(site.url("/"));
+      // The typing overtakes this, and is no part of it.
+      await push("/slow");
       await page.click(`#${id}`);
       await page.type("abc");
       await says("abc");

@@ -125,7 +125,7 @@ test("layouts never change which page a path leads to, or its parameters", () =>
         : match && { meta: match.value.meta, all };
     }
     const spellings = (pattern: string): string[] =>
-      pattern.includes("?")
+      /^[^*]*\?/.test(pattern)
         ? ["$1", ""].flatMap((first) => spellings(pattern.replace(/(\/:p\d)\?/, first)))
         : [pattern];
     const spelledOut = rankRoutes(flat).flatMap(([{ source }, meta]) =>

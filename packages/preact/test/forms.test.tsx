@@ -5,6 +5,7 @@ import {
   PatternRoute,
   page,
   preload,
+  Redirect,
   RegExpRoute,
   RouterView,
   redirect,
@@ -325,4 +326,18 @@ test("an action's redirect is followed although its sign-out has made a guard re
   expect(app.text()).toBe("login");
   await request.calls[0].reject(redirectExternal("/logout"));
   expect(assign.mock.calls).toEqual([["/logout"]]);
+});
+
+test("an action's redirect is dropped once a Redirect has taken the user elsewhere", async () => {
+  const [isCancelled, request] = [signal(false), controlled()];
+  function Edit() {
+    const save = useAction(request);
+    return isCancelled.value ? <Redirect to="/list" /> : <form onSubmit={save.submit} />;
+  }
+  const app = mountAt("/", <RouterView routes={[[new StaticRoute("/"), Edit]]} />);
+  submit(app.find("form"));
+  isCancelled.value = true;
+  await idle();
+  await request.calls[0].reject(redirect("/saved"));
+  expect(app.router.location.value.url).toBe("/list");
 });

@@ -230,6 +230,7 @@ test("a layout's link stays where it is when a page takes over the meta before i
     </Head>,
     <RouterView key="view" routes={routes} />,
   ]);
+  expect([...document.head.children].map(({ localName }) => localName)).toEqual(["meta", "link"]);
   const insert = vi.spyOn(document.head, "insertBefore");
   await app.go("/page");
   expect([tags(), insert.mock.calls]).toEqual([["data:,", "noindex"], []]);

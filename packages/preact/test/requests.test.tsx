@@ -223,6 +223,19 @@ describe("an element that is defined once", () => {
     }
   });
 
+  test("may be in a meta that is a list", async () => {
+    const routes = [page(root, { meta: [<Account key="account" />], component: () => null })];
+    const List = () => [useMatches()[0]?.meta.slice(), <RouterView key="view" routes={routes} />];
+    const app = (
+      <User.Provider value="ada">
+        <HistoryRouter>
+          <List />
+        </HistoryRouter>
+      </User.Provider>
+    );
+    expect((await renderRoute(app, { url: "/" })).html).toBe("ada");
+  });
+
   test("is copied once however often it is named, and other data is left as it is", async () => {
     const [first, second, data] = [<i key="1" />, <b key="2" />, { list: [] }];
     data.list.push(data);

@@ -296,3 +296,17 @@ test("of two groups' fallbacks for one path, the one with no guard is shown", as
   );
   expect(await get("/nothing")).toBe("404 site(missing)");
 });
+
+test("within one page, earlier parameters take as much as they can", async () => {
+  const { getAll } = await serve(
+    inRoutes({
+      "shop/[[kind]]/[[sort]].tsx": shows("shop"),
+      "shop/[[kind]]/[[sort]].data.ts": "export const params = { sort: (text) => text.toLowerCase() }",
+      "files/[...path]/[[revision]].tsx": shows("file"),
+    }),
+  );
+  expect(await getAll(["/shop/hats", "/files/a/b"])).toEqual({
+    "/shop/hats": "200 shop sort=undefined kind=hats",
+    "/files/a/b": "200 file revision=undefined path=a/b",
+  });
+});

@@ -15,7 +15,7 @@ export { readsHold } from "../pages/reads.js";
 export { isRedirectingOut, leaveFor } from "../pages/redirect-external.js";
 export { restoreReads, type SavedReads, saveReads } from "../pages/saved-reads.js";
 export { comparablePath, decodeSegment, splitUrl } from "../paths/paths.js";
-export { followRedirect, isRedirecting } from "../routers/follow-redirect.js";
+export { followRedirect, redirectSource } from "../routers/follow-redirect.js";
 export { isMatch } from "../routers/is-match.js";
 export {
   agreesWith,

@@ -30,7 +30,7 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
     try {
       if (redirect && leave) redirect(to as Target, status, true);
       else if (redirect) redirect(to as Target, status);
-      else if (!leave) followRedirect(router ?? fail("no-router"), to as Target);
+      else if (!leave) followRedirect(router ?? fail("no-router"), to as Target, {}, "page");
       else if (!followed.has(call)) leave("replace");
       followed.add(call);
     } catch (error) {

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { type ChangedPart, changedPart, findIn, headingIn, startsOf } from "./changed-part.js";
-import { focusAsJump, isInTextField, tryFocus } from "./focus.js";
+import { contains, focusAsJump, isInTextField, tryFocus } from "./focus.js";
 import { findFragment, reveal } from "./fragments.js";
 import { spokenText } from "./perceivable.js";
 import { useArrival } from "./use-arrival.js";
@@ -117,8 +117,11 @@ export function RouteAnnouncer(): VNode {
       );
 
     // Behind a modal menu nothing takes focus, until an effect has closed that.
-    if (mayFocus && !hasPlacedFocus && !moveFocus(part, to.hash))
-      afterEffects(() => moveFocus(part, to.hash));
+    if (mayFocus && !hasPlacedFocus && !moveFocus(part, to.hash)) {
+      afterEffects(
+        () => part.roots.some((root) => contains(root, document.activeElement)) || moveFocus(part, to.hash),
+      );
+    }
 
     const say = (): void =>
       region.current?.replaceChildren(

@@ -26,6 +26,8 @@ function createScroller(router: Router, host: Host): Scroller {
   /** The entry whose page is on screen, or `undefined` from when it is left until the next arrives. */
   let shownKey: string | undefined;
   let clickedHash: string | undefined;
+  /** Whether the last navigation came from a click on a link with a fragment. */
+  let wasClicked = false;
   let trying: AbortController | undefined;
   let shownPath: string | undefined;
   /** Where things were before a swap that is being watched. */
@@ -48,7 +50,7 @@ function createScroller(router: Router, host: Host): Scroller {
 
   function leave(to: RouterLocation, from: RouterLocation): void {
     if (!clickedHash || clickedHash !== to.hash) save();
-    clickedHash = undefined;
+    [wasClicked, clickedHash] = [!!clickedHash, undefined];
     // What other code has written into the history comes as a traversal, to an entry with no position.
     const isWritten = to.kind === "traverse" && to.hash === from.hash && !saved.has(to.key);
     const isSamePage = (to.kind === "replace" || isWritten) && to.path === from.path;
@@ -112,7 +114,8 @@ function createScroller(router: Router, host: Host): Scroller {
     endSwap();
     const hasScrolled = selfScrolled === to.path;
     [shownKey, shownPath, selfScrolled] = [to.key, to.path, undefined];
-    const savesState = to.kind === "replace" && to.url === from?.url && to.state !== undefined && !to.scroll;
+    const savesState =
+      to.kind === "replace" && to.url === from?.url && to.state !== undefined && !to.scroll && !wasClicked;
     if (to === from || to.scroll === false || hasScrolled || savesState) return;
 
     const isNewPage = !!from && to.path !== from.path;
@@ -128,7 +131,7 @@ function createScroller(router: Router, host: Host): Scroller {
     }
     // Before the script arrived, the browser may have gone to the fragment and the user on from there.
     if (!from && (isScrolled() || document.querySelector(":target"))) return;
-    const dropsFragment = to.kind === "push" && !to.hash && to.search === from?.search;
+    const dropsFragment = to.kind === "push" && !to.hash && from?.hash && to.search === from.search;
     if (isNewPage || dropsFragment || to.scroll) applyPositions([]);
     if (isNewFragment || (to.scroll && to.hash)) {
       trying?.abort();

@@ -1,4 +1,5 @@
 import type { RouterLocation } from "@wayside/core";
+import { redirectSource } from "@wayside/core/internal";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 
@@ -28,7 +29,8 @@ export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | u
   useLayoutEffect(
     () =>
       router.onNavigate((next, last) => {
-        if (next.kind !== "replace" || last === arrived.current || trips.has(next)) return;
+        const isStep = next.kind === "replace" && (next.path === last.path || redirectSource());
+        if (!isStep || last === arrived.current || trips.has(next)) return;
         const { kind, scroll, focus } = tripTo(last);
         trips.set(next, { ...next, kind, scroll: next.scroll ?? scroll, focus: next.focus ?? focus });
       }),

@@ -13,8 +13,9 @@ export function renderOver(
   nodes: ChildNode[],
   isWrittenEmpty?: (attribute: string) => boolean,
 ): void {
-  // Preact never takes these away. What has been typed or ticked does not depend on them.
+  // Preact never takes these away. What has been typed or ticked does not depend on them, but a caret does.
   for (const input of element.querySelectorAll("input")) {
+    if (input === document.activeElement) continue;
     for (const name of ["value", "checked"]) input.removeAttribute(name);
   }
   const filled = [...element.querySelectorAll("*")].flatMap((node) =>

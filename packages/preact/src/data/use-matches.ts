@@ -87,7 +87,8 @@ function watchPages(host: Host, { matches, dataOf }: Partial<Hydration> = {}): R
 
 function withOwnElements(page: PageMatch): PageMatch {
   const { meta } = page;
-  return meta && Object.values(meta).some(isValidElement) ? { ...page, meta: copyMembers(meta) } : page;
+  const hasElements = meta?.constructor === Object && Object.values(meta).some(isValidElement);
+  return { ...page, ...copyMembers({ meta: hasElements ? copyMembers(meta) : meta }) };
 }
 
 /** The pages on screen, outermost first. It works anywhere inside the provider, also above the views. */

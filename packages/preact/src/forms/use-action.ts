@@ -1,5 +1,5 @@
 import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
-import { Interruption, isRedirecting, leaveFor, paramsFor } from "@wayside/core/internal";
+import { Interruption, leaveFor, paramsFor, redirectSource } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { useScope } from "../hooks/use-scope.js";
@@ -46,7 +46,7 @@ async function perform(
   let hasLeft = false;
   const stopListening = router.onNavigate((to, from) => {
     // A guard that answers the action's own change, as of the user, is not the user's going elsewhere.
-    hasLeft ||= !isRedirecting() && (to.path !== from.path || to.kind !== "replace");
+    hasLeft ||= redirectSource() !== "page" && (to.path !== from.path || to.kind !== "replace");
   });
   const outcome: Outcome = await (async () => action())().then(
     (result) => (result instanceof Interruption ? { error: result } : { result }),

@@ -1,9 +1,6 @@
 import { serverTitle, TAG_MARK, taken } from "./server-head.js";
 import { combine, type HeadPart, slotOf, type Tag } from "./tags.js";
 
-/** `Node.DOCUMENT_POSITION_FOLLOWING` */
-const FOLLOWING = 4;
-
 /** The document's own title and tags, for as long as a Head has taken their place. */
 let ownTitle: string | undefined;
 const displaced = /* @__PURE__ */ new Map<Element, string>();
@@ -33,18 +30,24 @@ function writeTitle(title: string | undefined): void {
   if (title === undefined) ownTitle = undefined;
 }
 
+function isBefore(a: Node, b: Node): boolean {
+  return a.compareDocumentPosition(b) === Node.DOCUMENT_POSITION_FOLLOWING;
+}
+
 function writeTags(tags: Tag[]): void {
   const { head } = document;
   const unused = new Set(head.querySelectorAll(`[${TAG_MARK}]`));
-  // Order matters among metas and among links, so each is placed before the next of its kind.
+  // Order matters among metas and among links, so one is moved only to get before the next of its kind.
   const following = new Map<string, Element>();
   for (const made of tags.map(toElement).reverse()) {
     const element = [...unused].findLast((old) => old.isEqualNode(made)) ?? made;
     const next = following.get(made.localName);
     // A stylesheet that was put in again would load again.
-    const isInPlace =
-      unused.delete(element) && (!next || element.compareDocumentPosition(next) === FOLLOWING);
-    if (!isInPlace) (next?.parentNode ?? head).insertBefore(element, next ?? null);
+    const isInPlace = unused.delete(element) && (!next || isBefore(element, next));
+    if (!isInPlace) {
+      const [first] = [...following.values()].sort((a, b) => (isBefore(a, b) ? -1 : 1));
+      (first?.parentNode ?? head).insertBefore(element, first ?? null);
+    }
     following.set(made.localName, element);
     taken.add(element);
   }

@@ -102,3 +102,9 @@ describe("with a base", () => {
     expect(root.textContent).toBe("");
   });
 });
+
+test("a click beside any link is ignored, also where an id has given the window a `matches`", async () => {
+  const root = openWith("/", <p />);
+  vi.stubGlobal("matches", root);
+  expect(await click(root.querySelector("p"))).toBe(false);
+});

@@ -2,13 +2,13 @@ import { type RouteTable, rankRoutes } from "@wayside/core";
 import { matchEntry } from "@wayside/core/internal";
 import { type Trail, TrailRoute } from "./trail-route.js";
 import type { RouteFile } from "./types.js";
-import { absencesOf, optionalsOf, variantOf } from "./variants.js";
+import { absencesOf, variantOf } from "./variants.js";
 
 /** The page or fallback that a path ends at. */
 export interface Destination {
   /** It, after the layouts that it is in. */
   readonly trail: Trail;
-  /** The route for the whole trail, in the variant that has no optional parameter. */
+  /** The route for the whole trail, in the variant that the path matches. */
   readonly route: TrailRoute;
   /** The optional parameters that the path has none for. */
   readonly absent: readonly string[];
@@ -31,20 +31,17 @@ type Entry = readonly [TrailRoute, Trail];
  * segment to what follows, and `[[lang]]/about` is as specific at `/about` as `about` would be.
  */
 function rankVariants(entries: Entry[]): RouteTable<Destination> {
-  const variants = rankRoutes(entries).flatMap(([whole, trail]) =>
-    absencesOf(optionalsOf(whole)).map((absent) => {
-      const route = variantOf(whole, absent);
-      const parsed = whole.parsers.filter(
-        ([name]) => optionalsOf(whole).includes(name) && !absent.includes(name),
-      );
-      return {
-        parsed: parsed.length,
-        entry: [route, { trail, route, absent, isFallback: route.children }] as const,
-      };
-    }),
-  );
-  // Among equals, an optional parameter that its parser accepts comes first.
-  return rankRoutes(variants.sort((a, b) => b.parsed - a.parsed).map(({ entry }) => entry));
+  const variants = rankRoutes(entries).flatMap(([whole, trail]) => {
+    const { optionals } = whole;
+    const isParsed = whole.parsers.some(([name]) => name === optionals[0]);
+    return absencesOf(optionals).map((absent) => ({
+      destination: { trail, absent, route: variantOf(whole, absent), isFallback: whole.children },
+      isVouchedFor: isParsed && absent[0] !== optionals[0],
+    }));
+  });
+  // Among equals, one comes first whose first optional parameter a parser has to accept.
+  variants.sort((a, b) => Number(b.isVouchedFor) - Number(a.isVouchedFor));
+  return rankRoutes(variants.map(({ destination }) => [destination.route, destination] as const));
 }
 
 function rankDestinations(files: readonly RouteFile[], around: Trail): RouteTable<Destination> {

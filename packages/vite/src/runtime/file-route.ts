@@ -3,7 +3,7 @@ import { matchSegments } from "@wayside/core/internal";
 import type { Destination, FindDestination } from "./destinations.js";
 import { type Trail, TrailRoute } from "./trail-route.js";
 import type { RouteFile } from "./types.js";
-import { optionalsOf, variantOf } from "./variants.js";
+import { variantOf } from "./variants.js";
 
 /**
  * The route of one entry. It matches only the paths whose destination is its file or is inside it, which
@@ -29,7 +29,7 @@ export class FileRoute extends TrailRoute {
     const destination = this.#destinationOf(path, above);
     if (!destination || (destination.isFallback && this.#isTakenLater(path, table, above))) return null;
     const own = this.#file.children ? decoded.slice(0, this.#countTaken(destination, decoded)) : decoded;
-    const absent = optionalsOf(this).filter((name) => destination.absent.includes(name));
+    const absent = this.optionals.filter((name) => destination.absent.includes(name));
     const params = { ...above, ...Object.fromEntries(absent.map((name) => [name, undefined])) };
     return super.matchDecoded.call(variantOf(this, absent), path, own, table, params);
   }

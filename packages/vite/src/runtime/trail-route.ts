@@ -15,9 +15,19 @@ function parsersOf(trail: Trail): Record<string, ParamParser> {
  * left as text, so that adding a layout changes nothing for the pages inside.
  */
 export class TrailRoute extends InheritingRoute {
+  /** Its optional parameters, up to any rest parameter here or around it, which leaves later ones nothing. */
+  readonly optionals: string[] = [];
+
   constructor(trail: Trail, around: Trail) {
     const { code, children } = trail.at(-1) as RouteFile;
     super(combinePath(...trail.map(({ path }) => path)) || "/", !code || !!children);
+
+    // In a pattern, a `*` that is text is encoded.
+    for (const segment of around.some(({ path }) => path.includes("*")) ? [] : this.segments) {
+      if (typeof segment === "string") continue;
+      if (segment.max > 1) break;
+      if (!segment.min) this.optionals.push(segment.name);
+    }
 
     let parsers: PatternRoute["parsers"] | undefined;
     const isOwn = (name: string): boolean =>
