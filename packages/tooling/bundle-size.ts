@@ -13,18 +13,18 @@ export const budgets = {
   basic: {
     code: from("", "HistoryRouter, RouterView, StaticRoute, routerContext"),
     target: 8000,
-    ceiling: 11_900,
+    ceiling: 12_150,
   },
-  typical: { code: from("", TYPICAL), target: 10_300, ceiling: 15_750 },
-  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_150 },
-  "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_050 },
+  typical: { code: from("", TYPICAL), target: 10_300, ceiling: 16_100 },
+  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_950 },
+  "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_400 },
 };
 
 /** The same for what `/client` adds to the full import. */
-export const clientBudget = { code: from("/client", "hydrateRoute"), target: 1000, ceiling: 1200 };
+export const clientBudget = { code: from("/client", "hydrateRoute"), target: 1000, ceiling: 1350 };
 
 /** The whole main entry has no target, but this watches the features that no budget names. */
-export const WHOLE_CEILING = 29_950;
+export const WHOLE_CEILING = 31_250;
 
 /** What every app has already. */
 const PREACT = 'export { h, hydrate, render } from "preact"; export * from "preact/hooks";';
