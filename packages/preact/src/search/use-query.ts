@@ -6,13 +6,8 @@ import { useRerender } from "../routing/use-rerender.js";
 
 let isWriting = false;
 
-/** For a location that a page may still be showing, the one that a write to the query has led on to. */
-const overwritten = /* @__PURE__ */ new WeakMap<RouterLocation, RouterLocation>();
-
-function lastWriteSince(location: RouterLocation | undefined): RouterLocation | undefined {
-  const next = location && overwritten.get(location);
-  return next && (lastWriteSince(next) ?? next);
-}
+/** For each location in a run of writes to the query, the last of them. A page may still be showing any. */
+const runs = /* @__PURE__ */ new WeakMap<RouterLocation, { last?: RouterLocation }>();
 
 /** Marks the push that `navigate` makes as a write to the query, which a replace always is. */
 export function asWrite(navigate: () => void): void {
@@ -34,7 +29,7 @@ export function useQuery<Value>(user: string, select: (params: URLSearchParams) 
   const hasChanged = useRef((): boolean => false);
 
   function read({ location, routed }: Match): Value {
-    const written = lastWriteSince(location);
+    const written = location && runs.get(location)?.last;
     return select(written && written.path === location?.path ? written.searchParams : routed.params);
   }
   const value = useScoped(user, read, deepEqual);
@@ -44,10 +39,11 @@ export function useQuery<Value>(user: string, select: (params: URLSearchParams) 
     const { router } = scope.peek().host;
     return router?.onNavigate((to, from) => {
       if (!isWriting && to.kind !== "replace") return;
+      const run = Object.assign(runs.get(from) ?? {}, { last: to });
+      runs.set(from, run).set(to, run);
+      // The router may be further on than its listeners, and the page with it.
       const { location } = scope.peek();
-      overwritten.set(from, to);
-      // A page may be as far on as the router, and that further on than its listeners.
-      if (location && location !== to && to === router.location.peek()) overwritten.set(location, to);
+      if (location && to === router.location.peek()) runs.set(location, run);
       if (hasChanged.current()) rerender();
     });
   }, [scope]);
