@@ -120,8 +120,9 @@ class OutletView extends Component<OutletViewProps> {
     }
     const [content, contentProps] = contentFor(outlet, result, views);
     const { type, key } = (content ?? {}) as Partial<VNode>;
+    const hasThrown = result.status === "failed" && result !== outlet.progress;
     return (
-      <Swap id={[outlet.key, type, key]} isFailure={result.status === "failed"}>
+      <Swap id={[outlet.key, type, key]} isFailure={hasThrown}>
         <Mount
           key={outlet.key}
           {...{ match, content, contentProps, pending, isCopy }}

@@ -60,6 +60,24 @@ const examples = [
       [{ type: "tenant" }, "none"],
     ],
   ],
+  // A loader's failure takes the place of a page that has suspended, as its layout renders too.
+  [
+    {
+      ...plain,
+      table: "module",
+      suspense: "provider",
+      isDeclared: true,
+      innerSlots: ["error"],
+      layout: { loader: loader() },
+      tabs: [{}, { loader: { ...loader("context", "above"), mishap: "throw" }, suspends: true }],
+    },
+    at("/doc/2/b"),
+    [
+      [{ type: "answer", which: 0 }, "settle"],
+      [{ type: "sign-out" }, "microtask"],
+      [{ type: "tenant" }, "none"],
+    ],
+  ],
   // A child has its parent's data while the parent's guard, written again, is being asked.
   [
     {
