@@ -52,15 +52,16 @@ describe("a schema", () => {
   });
 });
 
-describe("a class's state does not reach the next request", () => {
-  const user = createContext("");
-  class Account extends Component {
-    static contextType = user;
-    state = { name: this.context };
-    render() {
-      return this.state.name;
-    }
+const User = createContext("");
+class Account extends Component {
+  static contextType = User;
+  state = { name: this.context };
+  render() {
+    return this.state.name;
   }
+}
+
+describe("a class's state does not reach the next request", () => {
   const Frame = ({ children, aside }) => [aside, children];
 
   test.each([
@@ -75,9 +76,9 @@ describe("a class's state does not reach the next request", () => {
   ])("from an element that is %s", async (where, content) => {
     for (const name of ["ann", "bob"]) {
       const app = (
-        <user.Provider value={name}>
+        <User.Provider value={name}>
           <MemoryRouter>{content}</MemoryRouter>
-        </user.Provider>
+        </User.Provider>
       );
       expect((await renderRoute(app, { url: "/" })).html).toBe(name);
       if (where.includes("entry")) expect(renderToString(app)).toBe(name);
@@ -193,17 +194,6 @@ describe("prerenderRoute", () => {
 });
 
 describe("an element that is defined once", () => {
-  const User = createContext("");
-  class Account extends Component {
-    static contextType = User;
-    constructor(props, user) {
-      super(props);
-      this.state = { user };
-    }
-    render() {
-      return this.state.user;
-    }
-  }
   const values = [[root, <Account key="account" />]];
   const withMeta = [page(root, { meta: { crumb: <Account /> }, component: () => null })];
   const Value = () => routeValue(values);
