@@ -1,13 +1,13 @@
 // biome-ignore-all assist/source/organizeImports: grouped by layer, in the order that they build on each other
 
 export { WaysideError } from "./errors.js";
-export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./paths/paths.js";
+export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./0-routes/paths.js";
 
-export { matchRoutes } from "./routes/match-routes.js";
-export { PatternRoute } from "./routes/pattern-route.js";
-export type { ParamParser, PatternOptions, PatternParams } from "./routes/pattern-types.js";
-export { rankRoutes } from "./routes/rank-routes.js";
-export { RegExpRoute } from "./routes/regexp-route.js";
+export { matchRoutes } from "./0-routes/match-routes.js";
+export { PatternRoute } from "./0-routes/pattern-route.js";
+export type { ParamParser, PatternOptions, PatternParams } from "./0-routes/pattern-types.js";
+export { rankRoutes } from "./0-routes/rank-routes.js";
+export { RegExpRoute } from "./0-routes/regexp-route.js";
 export type {
   MatchOf,
   ParamsOf,
@@ -19,21 +19,27 @@ export type {
   TableLike,
   TableMatch,
   ValueRoute,
-} from "./routes/route.js";
-export { deriveRoutedContext, type RoutedContext } from "./routes/routed.js";
-export type { SchemaOutput, StandardSchema } from "./routes/standard-schema.js";
-export { StaticRoute } from "./routes/static-route.js";
+} from "./0-routes/route.js";
+export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
+export type { SchemaOutput, StandardSchema } from "./0-routes/standard-schema.js";
+export { StaticRoute } from "./0-routes/static-route.js";
 
-export { createHashRouter, hashRouter } from "./routers/hash-router.js";
-export { createHistoryRouter, historyRouter } from "./routers/history-router.js";
-export { isInternal } from "./routers/is-internal.js";
-export { createMemoryRouter, type MemoryRouterOptions } from "./routers/memory-router.js";
-export { routeSignal } from "./routers/route-signal.js";
-export type { InternalTarget, NavigateOptions, Router, RouterLocation, Target } from "./routers/types.js";
+export { createHashRouter, hashRouter } from "./1-small/routers/hash-router.js";
+export { createHistoryRouter, historyRouter } from "./1-small/routers/history-router.js";
+export { isInternal } from "./1-small/routers/is-internal.js";
+export { createMemoryRouter, type MemoryRouterOptions } from "./1-small/routers/memory-router.js";
+export { routeSignal } from "./2-reactive/route-signal.js";
+export type {
+  InternalTarget,
+  NavigateOptions,
+  Router,
+  RouterLocation,
+  Target,
+} from "./1-small/routers/types.js";
 
-export { type Interruption, notFound, redirect } from "./pages/interruptions.js";
-export { type Lazy, lazy } from "./pages/lazy.js";
-export { page } from "./pages/page.js";
+export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
+export { type Lazy, lazy } from "./1-small/lazy/lazy.js";
+export { page } from "./3-pages/page.js";
 export type {
   DataOf,
   Loader,
@@ -43,10 +49,10 @@ export type {
   PageOptions,
   PageProps,
   Register,
-} from "./pages/page-types.js";
-export { preload } from "./pages/preload.js";
-export { redirectExternal } from "./pages/redirect-external.js";
-export { type RevalidateOptions, revalidate } from "./pages/revalidate.js";
+} from "./3-pages/page-types.js";
+export { preload } from "./3-pages/preload.js";
+export { redirectExternal } from "./3-pages/redirect-external.js";
+export { type RevalidateOptions, revalidate } from "./3-pages/revalidate.js";
 
 export { createOutlet, outletsOf, type PageCall, pageCalls, rootPlace } from "./deprecated/adapter.js";
 export * from "./deprecated/helpers.js";
@@ -59,4 +65,4 @@ export type {
   Place,
   Reads,
   Visit,
-} from "./deprecated/types.js";
+} from "./3-pages/visits/types.js";

@@ -1,11 +1,11 @@
-import { Interruption } from "../pages/interruptions.js";
-import { callsOf } from "../pages/pool.js";
-import type { Router, RouterLocation } from "../routers/types.js";
-import { rootContext } from "../views/match.js";
-import { createOutlet as createEngineOutlet } from "../views/outlet.js";
-import { outletsOf as engineOutletsOf } from "../views/tree.js";
+import type { Router, RouterLocation } from "../1-small/routers/types.js";
+import { rootContext } from "../1-small/views/match.js";
+import { Interruption } from "../3-pages/interruptions.js";
+import { createOutlet as createEngineOutlet } from "../3-pages/outlet/outlet.js";
+import { outletsOf as engineOutletsOf } from "../3-pages/outlet/tree.js";
+import { callsOf } from "../3-pages/pool.js";
+import type { Host, Outlet, Place, Reads } from "../3-pages/visits/types.js";
 import { engineHost, outletOf, readsOf, visitOf } from "./places.js";
-import type { Host, Outlet, Place, Reads } from "./types.js";
 
 /**
  * One call of a guard or loader.

@@ -1,18 +1,19 @@
 // The helpers that were released for adapters. A mark on a re-export would not reach the declarations.
-import { deepEqual as deepEqualNow } from "../deep-equal.js";
-import { comparablePath as comparablePathNow } from "../paths/paths.js";
-import { followRedirect as followRedirectNow } from "../routers/follow-redirect.js";
-import type { LinkActivity as LinkActivityNow } from "../routers/link-targets.js";
+
+import { comparablePath as comparablePathNow } from "../0-routes/paths.js";
+import { validateSync as validateSyncNow } from "../0-routes/standard-schema.js";
+import { followRedirect as followRedirectNow } from "../1-small/routers/follow-redirect.js";
+import type { LinkActivity as LinkActivityNow } from "../1-small/routers/link-targets.js";
 import {
   isScriptUrl as isScriptUrlNow,
   linkActivity as linkActivityNow,
   resolveRelative as resolveRelativeNow,
-} from "../routers/link-targets.js";
-import type { ClaimOptions as ClaimOptionsNow } from "../routers/links.js";
-import { claimClick as claimClickNow, linkAddress as linkAddressNow } from "../routers/links.js";
-import { validateSync as validateSyncNow } from "../routes/standard-schema.js";
+} from "../1-small/routers/link-targets.js";
+import type { ClaimOptions as ClaimOptionsNow } from "../1-small/routers/links.js";
+import { claimClick as claimClickNow, linkAddress as linkAddressNow } from "../1-small/routers/links.js";
+import { isSameEntry as isSameEntryNow } from "../1-small/views/match.js";
+import { deepEqual as deepEqualNow } from "../deep-equal.js";
 import { shallowEqual as shallowEqualNow } from "../shallow-equal.js";
-import { isSameEntry as isSameEntryNow } from "../views/match.js";
 
 /** @deprecated Part of the adapter API, which new code should not need. */
 export const deepEqual: typeof deepEqualNow = deepEqualNow;

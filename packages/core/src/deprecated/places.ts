@@ -1,11 +1,12 @@
 // Shows the engine's hosts and matches in the shapes that the adapter API was released with.
-import type { Call, CallHost } from "../pages/call-types.js";
-import { restoreReads, saveReads } from "../pages/saved-reads.js";
-import { rootMatch, withoutEntry } from "../views/match.js";
-import { isBusy, isFinal } from "../views/results.js";
-import type { Outlet as EngineOutlet, Match, Result } from "../views/types.js";
-import { toOutcome } from "./open-visit.js";
-import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "./types.js";
+
+import { rootMatch, withoutEntry } from "../1-small/views/match.js";
+import { isBusy, isFinal } from "../1-small/views/results.js";
+import type { Outlet as EngineOutlet, Match, Result } from "../1-small/views/types.js";
+import type { Call, CallHost } from "../3-pages/call-types.js";
+import { restoreReads, saveReads } from "../3-pages/saved-reads.js";
+import { toOutcome } from "../3-pages/visits/open-visit.js";
+import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "../3-pages/visits/types.js";
 
 /** Gives the one counterpart of each object. */
 function counterparts<From extends object, To>(create: (from: From) => To): (from: From) => To {

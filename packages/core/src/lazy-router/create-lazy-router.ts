@@ -1,9 +1,9 @@
-import { historyRouter } from "../routers/history-router.js";
-import type { RouterLocation } from "../routers/types.js";
-import { matchRoutes } from "../routes/match-routes.js";
-import { PatternRoute } from "../routes/pattern-route.js";
-import { rankRoutes } from "../routes/rank-routes.js";
-import type { Route } from "../routes/route.js";
+import { matchRoutes } from "../0-routes/match-routes.js";
+import { PatternRoute } from "../0-routes/pattern-route.js";
+import { rankRoutes } from "../0-routes/rank-routes.js";
+import type { Route } from "../0-routes/route.js";
+import { historyRouter } from "../1-small/routers/history-router.js";
+import type { RouterLocation } from "../1-small/routers/types.js";
 import { fail } from "./diagnostics.js";
 import { createFallback } from "./fallback.js";
 import { loadScript, ownScriptsDone } from "./scripts.js";

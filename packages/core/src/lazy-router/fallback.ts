@@ -1,6 +1,6 @@
-import { decodePath } from "../paths/paths.js";
-import { historyRouter } from "../routers/history-router.js";
-import { MAX_REDIRECTS } from "../routers/limits.js";
+import { decodePath } from "../0-routes/paths.js";
+import { historyRouter } from "../1-small/routers/history-router.js";
+import { MAX_REDIRECTS } from "../1-small/routers/limits.js";
 import { shallowEqual } from "../shallow-equal.js";
 import { fail } from "./diagnostics.js";
 import type { LazyHandler, LazyLocation } from "./types.js";

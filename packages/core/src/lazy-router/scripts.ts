@@ -1,4 +1,4 @@
-import { importChunk } from "../import-chunk.js";
+import { importChunk } from "../1-small/lazy/import-chunk.js";
 import { fail } from "./diagnostics.js";
 
 /** Waits for the document's own scripts, deferred ones included, since any of them may call `on`. */

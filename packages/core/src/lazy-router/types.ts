@@ -1,6 +1,6 @@
-import type { RouterLocation, Target } from "../routers/types.js";
-import type { PatternParams } from "../routes/pattern-types.js";
-import type { Route } from "../routes/route.js";
+import type { PatternParams } from "../0-routes/pattern-types.js";
+import type { Route } from "../0-routes/route.js";
+import type { RouterLocation, Target } from "../1-small/routers/types.js";
 
 /** Where a lazy router is, with what the matching pattern found there. */
 export interface LazyLocation<Params = Record<string, never>> extends RouterLocation {

@@ -1,7 +1,7 @@
 import { type ComponentChild, type ComponentChildren, type ComponentType, h, isValidElement } from "preact";
 import { useRef } from "preact/hooks";
-import { Redirect } from "../links/redirect.js";
-import { copyElement } from "../routing/copy-element.js";
+import { Redirect } from "../1-small/links/redirect.js";
+import { copyElement } from "../1-small/routing/copy-element.js";
 
 /** What to do on a refusal: a URL to go to, content or a component to show, or a callback. */
 export type OnFail = string | Exclude<ComponentChild, string> | ComponentType | (() => unknown);

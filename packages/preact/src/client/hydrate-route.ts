@@ -13,10 +13,10 @@ import {
   rootMatch,
 } from "@wayside/core/internal";
 import { type ComponentChild, h, hydrate, render } from "preact";
-import { checkHydrated } from "../devtools/warnings.js";
-import { removeServerHead } from "../head/server-head.js";
-import { type Hydration, passesContext } from "../routing/passes.js";
-import type { View } from "../routing/view-props.js";
+import { removeServerHead } from "../1-small/head/server-head.js";
+import { type Hydration, passesContext } from "../1-small/routing/passes.js";
+import { checkHydrated } from "../1-small/warnings/warnings.js";
+import type { View } from "../3-pages/view-props.js";
 import { nameOf, type SavedLoad, type Serializer } from "./payload.js";
 import { renderOver } from "./render-over.js";
 import { replay, takeServerPage } from "./server-page.js";

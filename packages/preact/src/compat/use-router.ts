@@ -1,5 +1,5 @@
 import { useContext, useMemo } from "preact/hooks";
-import { scopeContext } from "../routing/contexts.js";
+import { scopeContext } from "../1-small/routing/contexts.js";
 import { changeContext } from "./contexts.js";
 import { mounted } from "./mounted.js";
 import { pageRouter, route, urlOf } from "./navigation.js";

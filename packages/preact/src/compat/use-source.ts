@@ -1,11 +1,11 @@
 import { createHistoryRouter, createMemoryRouter, historyRouter, type Router } from "@wayside/core";
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
-import { routerContext } from "../routing/contexts.js";
-import type { Passes } from "../routing/passes.js";
-import { useKept } from "../routing/use-kept.js";
+import { routerContext } from "../1-small/routing/contexts.js";
+import type { Passes } from "../1-small/routing/passes.js";
 import { followHistory } from "./follow-history.js";
 import { hasWindow, mounted } from "./mounted.js";
 import type { CustomHistory, RouterProps } from "./types.js";
+import { useKept } from "./use-kept.js";
 
 /** Where a Router gets its location. */
 export interface Source {

@@ -1,7 +1,7 @@
 import type { Router, RouterLocation } from "@wayside/core";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { useRerender } from "../routing/use-rerender.js";
+import { useRerender } from "../1-small/routing/use-rerender.js";
 import { ViewList } from "./view-list.js";
 import { liveViews, triedViews } from "./view-tree.js";
 

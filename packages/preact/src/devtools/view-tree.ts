@@ -8,7 +8,7 @@ import {
   outletsOf,
   splitUrl,
 } from "@wayside/core/internal";
-import { describeRoute, whyNot } from "./explain.js";
+import { describeRoute, whyNot } from "../1-small/warnings/explain.js";
 
 /** One view, as the inspector describes it. */
 export interface ViewReport {

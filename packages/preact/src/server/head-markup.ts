@@ -1,5 +1,5 @@
-import { TAG_MARK, TITLE_MARK } from "../head/server-head.js";
-import type { Tag } from "../head/tags.js";
+import { TAG_MARK, TITLE_MARK } from "../1-small/head/server-head.js";
+import type { Tag } from "../1-small/head/tags.js";
 
 function escapeText(text: string): string {
   const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

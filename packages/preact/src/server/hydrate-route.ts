@@ -1,9 +1,9 @@
 import { type Call, type Host, readsHold, restoreReads, setContext } from "@wayside/core/internal";
 import { type ComponentChild, hydrate, render } from "preact";
+import { removeServerHead } from "../1-small/head/server-head.js";
 import { checksumOf, type Payload, type Serializer } from "../client/payload.js";
 import { renderOver } from "../client/render-over.js";
 import { replay, takeServerPage } from "../client/server-page.js";
-import { removeServerHead } from "../head/server-head.js";
 import { createPortalSweeper } from "./portal-leftovers.js";
 import { createPassRunner } from "./render-passes.js";
 

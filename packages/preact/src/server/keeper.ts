@@ -1,6 +1,6 @@
 import type { Match, Outlet } from "@wayside/core/internal";
+import type { Owner, Passes } from "../1-small/routing/passes.js";
 import { nameOf } from "../client/payload.js";
-import type { Owner, Passes } from "../routing/passes.js";
 
 /** Carries routers and outlets from one pass to the next. Each is known by its spot in the tree. */
 export interface Keeper extends Pick<Passes, "keep"> {

@@ -1,8 +1,8 @@
 import { createMemoryRouter, type PageContext, type Router, type Target, WaysideError } from "@wayside/core";
 import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
+import { combine } from "../1-small/head/tags.js";
 import { checksumOf, type Serializer, toScript } from "../client/payload.js";
-import { combine } from "../head/tags.js";
 import { openRequests } from "./active-render.js";
 import { assetMarkup, tagMarkup, titleMarkup } from "./head-markup.js";
 import { createPassRunner } from "./render-passes.js";

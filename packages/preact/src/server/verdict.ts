@@ -1,5 +1,5 @@
 import { type Outlet, outletsAround, type Result } from "@wayside/core/internal";
-import type { RouterViewProps } from "../routing/view-props.js";
+import type { RouterViewProps } from "../3-pages/view-props.js";
 
 /** What the views of one pass add up to. */
 export interface Verdict {

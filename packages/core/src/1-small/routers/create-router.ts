@@ -1,0 +1,116 @@
+import { computed } from "@preact/signals-core";
+import { combinePath, OUTSIDE_BASE, splitUrl } from "../../0-routes/paths.js";
+import { deepEqual } from "../../deep-equal.js";
+import { fail } from "../../diagnostics.js";
+import { checkLength, MAX_REDIRECTS } from "./limits.js";
+import { toLocation } from "./location.js";
+import { createPending } from "./pending.js";
+import { announce, createKey, type Entry, entrySignal, isBlocked, type Session } from "./session.js";
+import type {
+  AddressFormat,
+  InternalTarget,
+  NavigateOptions,
+  Router,
+  RouterLocation,
+  Target,
+} from "./types.js";
+import { readTarget } from "./urls.js";
+
+function subscribe<Item>(set: Set<Item>, item: Item): () => void {
+  set.add(item);
+  return () => void set.delete(item);
+}
+
+/** The one router: a session seen through an address format. `connect` is called on first use. */
+export function createRouter(connect: () => Session, format: AddressFormat): Router {
+  const locations = new WeakMap<Entry, RouterLocation>();
+  const location = computed(() => locate(entrySignal(session()).value));
+  let connected: Session | undefined;
+
+  function session(): Session {
+    if (!connected) {
+      connected = connect();
+      locate(connected.entry, "initial");
+    }
+    return connected;
+  }
+
+  function locate(entry: Entry, kind = entry.kind): RouterLocation {
+    let found = locations.get(entry);
+    if (!found) {
+      found = toLocation(format.read(entry.address, entry.address) ?? OUTSIDE_BASE, { ...entry, kind });
+      locations.set(entry, found);
+    }
+    return found;
+  }
+
+  function requireUrl(to: Target | URL): string {
+    const text = checkLength(typeof to === "string" || to instanceof URL ? `${to}` : combinePath(...to));
+    const { entry } = session();
+    const here = entry.address;
+    const target = readTarget(text, locate(entry).url);
+    const url =
+      typeof target === "string"
+        ? target
+        : target?.protocol === here.protocol && target.host === here.host && format.read(target, here);
+    // Encoding makes a URL longer.
+    return url ? checkLength(url) : fail("external-url", text);
+  }
+
+  function resolve(to: Target | URL): string | undefined {
+    try {
+      return requireUrl(to);
+    } catch {
+      return undefined;
+    }
+  }
+
+  function navigate(
+    kind: Entry["kind"],
+    to: Target | URL,
+    { state, scroll, focus, force }: NavigateOptions = {},
+  ): void {
+    const history = session();
+    history.sync();
+    const url = requireUrl(to);
+    const isHere = url === locate(history.entry).url;
+    // A listener that tidies every address has nothing left to do.
+    if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;
+    if (history.changes.length > MAX_REDIRECTS) fail("too-many-redirects", to);
+
+    const entry: Entry = {
+      address: new URL(format.write(url), history.entry.address),
+      state,
+      // An empty fragment names the top of the page, and is not kept in the URL.
+      scroll: scroll ?? (splitUrl(`${to}`).hash === "#" || undefined),
+      focus,
+      key: createKey(),
+      kind: isHere ? "replace" : kind,
+    };
+    const attempt = (): void => {
+      if (!force && isBlocked(history, entry, attempt)) return;
+      history.write(entry);
+      announce(history, entry);
+    };
+    attempt();
+  }
+
+  const go = (delta: number): void => session().go(delta);
+
+  return {
+    ...createPending(),
+    location,
+    resolve,
+    go,
+    push: (to, options) => navigate("push", to, options),
+    replace: (to, options) => navigate("replace", to, options),
+    back: () => go(-1),
+    forward: () => go(1),
+    href: (to) => format.write(requireUrl(to)),
+    isInternal: (to): to is InternalTarget => !!resolve(to as Target),
+    onNavigate: (listener) =>
+      subscribe(session().listeners, (to, from) => listener(locate(to), locate(from))),
+    block: (shouldBlock) => subscribe(session().blockers, (to, retry) => shouldBlock(locate(to), retry)),
+    sync: () => session().sync(),
+  };
+}

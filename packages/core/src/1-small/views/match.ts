@@ -1,0 +1,90 @@
+import { type EntryMatch, matchEntry } from "../../0-routes/match-entry.js";
+import type { RouteTable, TableLike } from "../../0-routes/route.js";
+import { deriveRoutedContext, type RoutedContext } from "../../0-routes/routed.js";
+import { fail } from "../../diagnostics.js";
+import type { RouterLocation } from "../routers/types.js";
+import type { Host, Match } from "./types.js";
+
+const MAX_DEPTH = 100;
+
+let clock = 0;
+
+/** A number higher than any before it, for telling which of two things was made first. */
+export function tick(): number {
+  return ++clock;
+}
+
+/** The routed context at `location`, where nothing has been routed yet. */
+export function rootContext({ path, search, searchParams }: RouterLocation): RoutedContext {
+  return { path: "", rest: path, params: searchParams, rawParams: search.slice(1) };
+}
+
+/** The top of the tree. Below a context that was provided by hand, there is no location. */
+export function rootMatch(host: Host, routed: RoutedContext, location?: RouterLocation): Match {
+  const attempt: object = location ?? routed;
+  return {
+    host,
+    location,
+    depth: 0,
+    given: routed,
+    routed,
+    params: {},
+    attempt,
+    madeAt: 0,
+    inputsAt: 0,
+    wake(): void {},
+  };
+}
+
+/** The first entry of `table` for the rest of the path below `parent`. */
+export function entryBelow(parent: Match, table: TableLike, routed = parent.routed): EntryMatch | undefined {
+  return matchEntry(table as RouteTable, routed.rest, parent.params);
+}
+
+/** The match for `entry` below `parent`, from which it takes whatever `own` does not give. */
+export function createMatch(parent: Match, entry: EntryMatch | undefined, own?: Partial<Match>): Match {
+  if (parent.depth >= MAX_DEPTH) fail("too-many-views");
+  const given = own?.given ?? parent.routed;
+  const named = Array.isArray(entry?.params) ? undefined : (entry?.params as object | undefined);
+  return {
+    ...parent,
+    ...own,
+    parent,
+    depth: parent.depth + 1,
+    entry,
+    given,
+    routed: entry ? deriveRoutedContext(given, entry) : given,
+    params: named ? { ...parent.params, ...named } : parent.params,
+  };
+}
+
+/** Where a view stands, for whatever it shows in place of the page of `match`. */
+export function withoutEntry(match: Match): Match {
+  return createMatch(match.parent as Match, undefined, match);
+}
+
+/** Whether two matches come from the same entry. An equal table written inline has the same entries. */
+export function isSameEntry(a: EntryMatch | undefined, b: EntryMatch | undefined): boolean {
+  return a?.route === b?.route || (a?.position === b?.position && a?.route.source === b?.route.source);
+}
+
+/** Whether the value of `next` may be that of `last`, in a table that a render has written again. */
+export function isWrittenAgain({ entry, isInline }: Match, last: Match): boolean {
+  const value = entry?.value as { madeAt?: number } | undefined;
+  // A page that is older than the last match has not been written since: it is another one.
+  return !!isInline && value !== last.entry?.value && (value?.madeAt ?? Infinity) > last.madeAt;
+}
+
+/** Whether `next` is `last` over again, for a table that was written again. */
+export function isRepeat(next: Match, last: Match | undefined): boolean {
+  if (next.attempt !== last?.attempt || !isSameEntry(next.entry, last.entry)) return false;
+  return next.entry?.value === last.entry?.value || isWrittenAgain(next, last);
+}
+
+/** Whether `match` may start work: no navigation has overtaken it, and every page above it is admitted. */
+export function mayStart({ host: { router }, location, parent }: Match): boolean {
+  for (let above = parent; above?.outlet; above = above.parent) {
+    if (!above.outlet.admits(above)) return false;
+  }
+  return !router || router.location.peek() === location;
+}

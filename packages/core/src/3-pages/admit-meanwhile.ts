@@ -1,0 +1,15 @@
+import { quietly } from "../1-small/routers/pending.js";
+import type { Call } from "./call-types.js";
+
+/**
+ * Lets the page of a guard that is still running be shown, for a host whose server has put it on screen
+ * already. `router.settled()` waits for the verdict, unless that is no longer wanted.
+ */
+export function admitMeanwhile(call: Call, verdict: Promise<unknown>): void {
+  call.wasAdmitted = true;
+  const ended = new Promise((end) => {
+    verdict.then(end, end);
+    call.controller.signal.addEventListener("abort", end);
+  });
+  call.match.host.router?.track(quietly(ended));
+}

@@ -1,0 +1,63 @@
+import type { RouterLocation } from "../1-small/routers/types.js";
+import type { Host, Match } from "../1-small/views/types.js";
+import type { Page } from "./page-types.js";
+
+/**
+ * Something that a guard or loader can read: the provider's context, the whole query, one key of it, the
+ * path and query together, another field of the location, or the data of the page so many levels up.
+ */
+export type ReadName =
+  "context" | "search" | `?${string}` | "url" | `.${keyof RouterLocation}` | `^${number}`;
+
+/** What one call has read, with the value that each had. Its result stands while they all hold. */
+export type Reads = Map<ReadName, unknown>;
+
+/**
+ * One call of a guard or loader. It lives in its router's pool for as long as a match holds it, which is
+ * how a nested view, the next navigation or the one after a preload takes over work.
+ */
+export interface Call {
+  readonly kind: "guard" | "load";
+  readonly page: Page;
+  /** The match that it was made for, and the context and the view's `inputs` at that time. */
+  readonly match: Match;
+  readonly context: unknown;
+  readonly inputs: unknown;
+  readonly reads: Reads;
+  readonly controller: AbortController;
+  readonly holders: Set<Match>;
+  /** The pages and attempts that it has served. */
+  readonly served: WeakSet<object>;
+  readonly startedAt: number;
+  /** Whether a signal that it read before its first `await` has changed. */
+  signalsChanged(): boolean;
+  status: "running" | "done" | "failed";
+  /** The result or the error. */
+  value?: unknown;
+  /** Resolves when it has ended, if that was not at once. */
+  ended?: Promise<void>;
+  endedAt?: number;
+  /** Set once its data is to be loaded again in the background. */
+  aged?: Aged;
+  /** While it is loading in the background, the data that it is to replace. */
+  replaces?: Aged;
+  /** Set by `admitMeanwhile`. */
+  wasAdmitted?: boolean;
+  /** Whether it must go with its page whatever `keep` says, since a verdict has changed in its time. */
+  isUnkeepable?: boolean;
+}
+
+/** Data that stands in if loading it again fails. */
+export interface Aged {
+  readonly data: unknown;
+  /** Set for data that has outlived its page. That is shown while it loads again. */
+  readonly keptUntil?: number;
+  /** Where to note a failure, for each revalidation that is waiting. */
+  readonly failures: unknown[][];
+}
+
+/** A host that steps in between a page and its guard or loader, as a server does. */
+export interface CallHost extends Host {
+  /** Runs `work`, or stands in for it. */
+  run?(call: Call, work: () => unknown): unknown;
+}

@@ -1,0 +1,82 @@
+import { computed, effect, untracked } from "@preact/signals-core";
+import type { Match } from "../1-small/views/types.js";
+import type { Aged, Call, CallHost } from "./call-types.js";
+import { Interruption } from "./interruptions.js";
+import { argsFor } from "./page-args.js";
+import type { Page } from "./page-types.js";
+import { forgetKept, invalidate, poolOf, watchers } from "./pool.js";
+import { noteRestart } from "./restless.js";
+
+/** Ends a call, and wakes whoever is waiting for it. */
+export function settle(call: Call, status: "done" | "failed", value: unknown): void {
+  const { replaces, controller } = call;
+  // `redirect()` and `notFound()` mean the same whether they are thrown or returned.
+  const isInterrupted = value instanceof Interruption;
+  const standIn = status === "failed" && !isInterrupted && !controller.signal.aborted && replaces;
+  if (standIn) for (const failures of standIn.failures) failures.push(value);
+
+  call.status = standIn ? "done" : isInterrupted ? "failed" : status;
+  call.value = standIn ? standIn.data : value;
+  call.replaces = undefined;
+  call.endedAt = Date.now();
+  for (const holder of call.holders) holder.wake();
+}
+
+function run(call: Call): void {
+  const host: CallHost = call.match.host;
+  const work = (): unknown => call.page[call.kind]?.(argsFor(call));
+  const succeed = (value: unknown): void => settle(call, "done", value);
+  const reject = (error: unknown): void => settle(call, "failed", error);
+  try {
+    const result = (host.run ? host.run(call, work) : work()) as PromiseLike<unknown> | undefined;
+    if (result?.then) call.ended = Promise.resolve(result).then(succeed, reject);
+    else succeed(result);
+  } catch (error) {
+    reject(error);
+  }
+}
+
+/** Calls a page's guard or loader. If that gives no promise, it has ended by the time that this returns. */
+export function startCall(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): Call {
+  if (process.env.NODE_ENV !== "production") noteRestart(match);
+  let hasStarted = false;
+  // A computed signal is the one thing that can say whether what a function read has changed since.
+  const isRerun = computed(() => {
+    if (hasStarted) return true;
+    hasStarted = true;
+    run(call);
+    return false;
+  });
+  const call: Call = {
+    kind,
+    page,
+    match,
+    replaces,
+    context: match.host.context,
+    inputs: match.outlet?.request?.inputs,
+    reads: new Map(),
+    controller: new AbortController(),
+    holders: new Set(),
+    served: new WeakSet(),
+    startedAt: Date.now(),
+    signalsChanged: () => isRerun.peek(),
+    status: "running",
+  };
+
+  function onSignal(): void {
+    forgetKept(poolOf(match));
+    invalidate(call);
+  }
+
+  isRerun.peek();
+  if (kind === "load") {
+    // A loader that writes a signal that it has read, as a count of requests, does not depend on it.
+    if (isRerun.peek()) call.signalsChanged = () => false;
+  } else if (!isRerun.peek()) {
+    watchers.set(
+      call,
+      effect(() => void (isRerun.value && untracked(onSignal))),
+    );
+  }
+  return call;
+}

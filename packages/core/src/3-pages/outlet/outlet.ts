@@ -1,0 +1,222 @@
+import { batch } from "@preact/signals-core";
+import { OUTSIDE_BASE } from "../../0-routes/paths.js";
+import { isRepeat, mayStart } from "../../1-small/views/match.js";
+import { HELD, isBusy, isFinal } from "../../1-small/views/results.js";
+import type { Match, Outlet, OutletRequest, Result } from "../../1-small/views/types.js";
+import { createWaiting } from "../../1-small/views/waiting.js";
+import { shallowEqual } from "../../shallow-equal.js";
+import { resolverOf } from "../visits/deferred.js";
+import { createMatcher } from "./matcher.js";
+import { createScreen, hasFallback } from "./screen.js";
+import { createListing, outletsAround, outletsInside } from "./tree.js";
+
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+
+function release(match: Match | undefined): void {
+  if (match) resolverOf(match)?.release?.(match);
+}
+
+/** The one way to resolve a page: what a view is, less the rendering. */
+export function createOutlet(): Outlet {
+  const outlet: Writable<Outlet> = {
+    get discovered(): Outlet["discovered"] {
+      return matcher.discovery.entries;
+    },
+    get shown(): Match | undefined {
+      return screen.shown;
+    },
+    get result(): Result | undefined {
+      return screen.result;
+    },
+    get key(): object {
+      return screen.key;
+    },
+    fail: (result) => screen.fail(result),
+    update,
+    refresh,
+    wake,
+    admits,
+    retry,
+    keepFor,
+    close,
+  };
+  const matcher = createMatcher(outlet);
+  const screen = createScreen(outlet);
+  const register = createListing(outlet);
+  const setWaiting = createWaiting();
+  let unwatchTable: (() => void) | undefined;
+  /**
+   * Why it is resolving. A `repeat` is caused by a render alone. It does not count as pending, or an app
+   * that shows `pending` would render for ever. A swap is `delayed` by the host.
+   */
+  let reason: "repeat" | "change" | "delayed" = "change";
+
+  /** A navigation, from top to bottom. */
+  function update(request: OutletRequest): void {
+    // In a batch, no effect can come back here before the outlet is in order.
+    batch(() => {
+      const overtaken = match(request);
+      resolve(overtaken);
+      swap();
+      report();
+    });
+  }
+
+  /** Makes the match for `request` the current one, and gives the one that it replaces, if any. */
+  function match(request: OutletRequest, isRetry?: boolean): Match | undefined {
+    const { current } = outlet;
+    const next = matcher.match(request, isRetry);
+    outlet.request = request;
+    if (outlet.keeper) keepFor(undefined);
+    register(next ?? current);
+    if (!next) return;
+
+    if (!isRepeat(next, current)) {
+      const isRewrite = next.attempt.isRewrite && next.attempt !== current?.attempt;
+      if (!isRewrite || next.location !== current?.location) reason = "change";
+    } else if (current !== screen.shown) {
+      // A table that is written again at every render must not keep overtaking itself.
+      resolve();
+      swap();
+    }
+    outlet.current = next;
+    return current;
+  }
+
+  /** Takes the current match through its guards, code and data, as far as it can go without waiting. */
+  function resolve(overtaken?: Match): void {
+    const current = outlet.current as Match;
+    const { entry, host, given, routed } = current;
+    const canDiscover = !entry && outlet.request?.discover && given.rest !== OUTSIDE_BASE;
+    const resolver = canDiscover ? matcher.discovery : resolverOf(current);
+    let next: Result = { status: entry ? "ready" : "unmatched", value: entry?.value };
+
+    if (resolver) {
+      const isWanted = mayStart(current);
+      const hasLeft = !isWanted && host.router?.location.peek().path.startsWith(routed.path) === false;
+      if (hasLeft && current.location !== screen.shown?.location) release(current);
+      next = resolver.resolve(current, isWanted);
+      // What stops an unwanted match is dropped, since nobody is going there.
+      if (!isWanted && !isBusy(next) && next.status !== "ready") next = HELD;
+    }
+    // A page that declares its children has no other use for the rest of the path.
+    if (next.status === "unmatched" && outlet.request?.isDeclared && given.rest[1])
+      next = { status: "not-found" };
+
+    // Only now, so that the new match could take over its work.
+    if (overtaken !== screen.shown) release(overtaken);
+
+    const last = outlet.progress;
+    if (!shallowEqual(next, last)) outlet.progress = next;
+    // The views inside are not rendered again while this one waits, but what they may do has changed.
+    if (last && (overtaken || outlet.progress !== last) && !(isFinal(last) && isFinal(next))) {
+      for (const inner of outletsInside(outlet)) queueMicrotask(inner.refresh);
+    }
+  }
+
+  /** Shows the current match if it is ready, and else takes away a page that is refused or overdue. */
+  function swap(): void {
+    const current = outlet.current as Match;
+    const progress = outlet.progress as Result;
+    const { shown } = screen;
+    const isDelayed =
+      isFinal(progress) && shown && shown !== current && current.host.delaySwap?.(shown, current);
+    if (isDelayed) reason = "delayed";
+
+    if (isFinal(progress) && !isDelayed) {
+      reason = "repeat";
+      if (shown !== current) current.host.beforeSwap?.(current);
+      show(current, progress);
+      if (progress.status === "not-found" && !hasFallback(outlet)) {
+        outletsAround(outlet)
+          .find((outer) => hasFallback(outer) && outer.result?.status === "ready")
+          ?.fail(progress);
+      }
+    } else if (progress.isOverdue) {
+      show();
+    } else if (shown && screen.result?.status === "ready") {
+      const asked = shown.location === current.location ? current : shown;
+      if (resolverOf(asked)?.refuses?.(asked)) show();
+    }
+  }
+
+  function show(next?: Match, result?: Result): void {
+    const { shown, current } = outlet;
+    if (shown !== next) screen.recover(result?.status === "ready" && isRepeat(next as Match, shown));
+    screen.show(next, result);
+    if (shown !== next && shown !== current) release(shown);
+  }
+
+  /** Tells the router whether this outlet is waiting. */
+  function report(): void {
+    const { request, keeper, current, progress } = outlet;
+    const isWaiting = request && !keeper && (reason === "delayed" || isBusy(progress as Result));
+    const state = reason === "repeat" ? "quiet" : "pending";
+    setWaiting(isWaiting ? state : "idle", current?.host.router);
+  }
+
+  function refresh(): void {
+    const { request, keeper, progress } = outlet;
+    if (!request || keeper) return;
+    batch(() => {
+      // A parent's refusal outranks its child's.
+      request.above?.outlet?.refresh();
+      resolve();
+      // In this order, the render is scheduled before `pending` ends.
+      if (outlet.progress !== progress) request.onChange();
+      report();
+    });
+  }
+
+  function wake(isOutdated?: boolean): void {
+    if (isOutdated) outlet.keeper?.wake(true);
+    if (outlet.keeper) return;
+    if (isOutdated) reason = "change";
+    outlet.request?.onChange();
+    if (outlet.current === screen.shown) screen.recover();
+    // The render comes first where there is one. A server has none until every outlet is ready.
+    queueMicrotask(refresh);
+  }
+
+  function admits({ attempt, entry }: Match): boolean {
+    const { current, progress } = outlet;
+    const status = progress?.status;
+    // A guard that was only written again has admitted this attempt already.
+    const isRewritten = status === "guarding" && reason === "repeat" && current !== screen.shown;
+    return (
+      attempt === current?.attempt && (!entry || status === "ready" || status === "loading" || isRewritten)
+    );
+  }
+
+  function retry(): void {
+    const { request } = outlet;
+    if (!request) return;
+    request.onChange();
+    batch(() => {
+      resolve(match(request, true));
+      show();
+      report();
+    });
+  }
+
+  function keepFor(keeper: Outlet | undefined): void {
+    const { source, table } = outlet.request ?? {};
+    outlet.keeper = keeper;
+    // Its view is no longer there to do this.
+    unwatchTable?.();
+    unwatchTable = keeper && source?.subscribe((now) => now !== table && wake(true));
+    register();
+    report();
+  }
+
+  function close(): void {
+    if (outlet.keeper || !outlet.request) return;
+    show();
+    release(outlet.current);
+    outlet.request = undefined;
+    register();
+    report();
+  }
+
+  return outlet;
+}

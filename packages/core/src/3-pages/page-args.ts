@@ -1,0 +1,87 @@
+import type { Router, RouterLocation } from "../1-small/routers/types.js";
+import type { Match } from "../1-small/views/types.js";
+import { fail } from "../diagnostics.js";
+import type { Call, ReadName } from "./call-types.js";
+import { matchWith } from "./page-data.js";
+import type { PageArgs } from "./page-types.js";
+import { loads } from "./pool.js";
+import { readAt } from "./reads.js";
+
+type Note = (name: ReadName) => void;
+
+/** A copy of the query that notes which keys are asked for. */
+function watchSearch(search: string, note: Note): URLSearchParams {
+  return new Proxy(new URLSearchParams(search), {
+    get(params, name) {
+      const member = Reflect.get(params, name);
+      const isKeyed = name === "get" || name === "getAll" || name === "has";
+      if (!isKeyed) note("search");
+      if (typeof member !== "function") return member;
+
+      return (...args: string[]) => {
+        if (isKeyed) note(`?${args[0]}`);
+        return member.apply(params, args);
+      };
+    },
+  });
+}
+
+/** A copy of the location that notes which fields are read, beyond its path and query. */
+function watchLocation(location: RouterLocation, note: Note): RouterLocation {
+  const copy = { ...location };
+  for (const field of ["url", "hash", "state", "key", "kind", "scroll", "focus"] as const) {
+    Object.defineProperty(copy, field, {
+      get() {
+        note(`.${field}`);
+        return location[field];
+      },
+    });
+  }
+  return copy;
+}
+
+/** The parameters of a match, as a guard, a loader or an action gets them. */
+export function paramsFor({ entry, params }: Match): Pick<PageArgs, "params" | "paramsOf"> {
+  const own = entry?.params;
+  // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
+  return { params: Array.isArray(own) && own.length ? own : params, paramsOf: () => params as never };
+}
+
+/** The arguments for a call. Whatever it reads of them, however late, goes in its `reads`. */
+export function argsFor({ kind, match, context, controller, reads }: Call): PageArgs {
+  const { host, location, routed } = match;
+  const note: Note = (name) => reads.set(name, name === "context" ? context : readAt(name, match));
+  // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
+  const isGuard = kind === "guard";
+  const watched = isGuard || !location ? location : watchLocation(location, note);
+
+  async function takeData(load: unknown): Promise<unknown> {
+    const owner = matchWith(load, isGuard ? undefined : match.parent);
+    note(`^${match.depth - owner.depth}`);
+    const call = loads.get(owner) ?? fail("no-page");
+    await call.ended;
+    if (call.status === "failed") throw call.value;
+    return call.value;
+  }
+
+  return {
+    dataOf(load): Promise<never> {
+      const data = takeData(load);
+      // A loader may fail before it gets to awaiting this.
+      data.catch(() => {});
+      return data as Promise<never>;
+    },
+    ...paramsFor(match),
+    searchParams: isGuard ? routed.params : watchSearch(routed.rawParams, note),
+    get location(): RouterLocation {
+      note("url");
+      return watched as RouterLocation;
+    },
+    get context(): unknown {
+      note("context");
+      return context;
+    },
+    signal: controller.signal,
+    router: host.router as Router,
+  };
+}

@@ -1,0 +1,21 @@
+import { type Signal, signal } from "@preact/signals-core";
+import type { Match } from "../1-small/views/types.js";
+import { fail } from "../diagnostics.js";
+import type { Page } from "./page-types.js";
+
+const signals = new WeakMap<Match, Signal<unknown>>();
+
+/** The data that the page of `match` was last ready with. */
+export function dataSignal(match: Match): Signal<unknown> {
+  const data = signals.get(match) ?? signal<unknown>(undefined);
+  signals.set(match, data);
+  return data;
+}
+
+/** The nearest match, at or above `match`, whose page has that loader. */
+export function matchWith(load: unknown, match: Match | undefined): Match {
+  if (!match) return fail("no-page", (load as { name?: string } | undefined)?.name || undefined);
+  return load && (match.entry?.value as Page | undefined)?.load === load
+    ? match
+    : matchWith(load, match.parent);
+}

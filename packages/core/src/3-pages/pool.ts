@@ -1,0 +1,84 @@
+import type { Router } from "../1-small/routers/types.js";
+import type { Host, Match } from "../1-small/views/types.js";
+import type { Call } from "./call-types.js";
+
+/** How many calls a router keeps after their pages have gone. */
+const MAX_KEPT = 50;
+
+const pools = new WeakMap<Router | Host, Set<Call>>();
+
+/** For each guard's call, what stops it from watching its signals. */
+export const watchers: WeakMap<Call, () => void> = new WeakMap();
+
+/** The call that each match last found for its loader. */
+export const loads: WeakMap<Match, Call> = new WeakMap();
+
+/** The calls that a router's pages are holding, oldest first. */
+export function callsOf(router: Router | Host): Set<Call> {
+  const pool = pools.get(router) ?? new Set();
+  pools.set(router, pool);
+  return pool;
+}
+
+/** The pool that a match finds its calls in. */
+export function poolOf({ host }: Match): Set<Call> {
+  return callsOf(host.router ?? host);
+}
+
+export function hold(holder: Match, call: Call): void {
+  poolOf(holder).add(call);
+  call.holders.add(holder);
+}
+
+/** Whether a page is holding a call, and not only a preload. */
+export function isInUse({ holders }: Call): boolean {
+  return [...holders].some(({ isPreload }) => !isPreload);
+}
+
+/** Takes a call out of the pool, and aborts it if it is still running. */
+export function discard(call: Call): void {
+  poolOf(call.match).delete(call);
+  call.holders.clear();
+  watchers.get(call)?.();
+  if (call.status === "running") call.controller.abort();
+}
+
+/** Leaves a call's data in the pool if its page has `keep`, and tells whether it has. */
+function keep(call: Call): boolean {
+  const { kind, status, page, match, aged, replaces, isUnkeepable, value } = call;
+  // Kept data that is left again before it has been replaced stays kept.
+  const last = status === "done" ? { data: value } : replaces?.keptUntil && replaces;
+  if (kind !== "load" || !last || !page.keep || aged || isUnkeepable || match.host.isStatic) return false;
+  discard(call);
+  call.aged = { keptUntil: Date.now() + page.keep, failures: [], ...last };
+
+  const kept = [...poolOf(match).add(call)].filter((other) => other.aged?.keptUntil);
+  for (const [index, other] of kept.entries()) {
+    if (index < kept.length - MAX_KEPT || (other.aged?.keptUntil as number) < Date.now()) discard(other);
+  }
+  return true;
+}
+
+/** Lets go of the calls that `holder` holds, other than those in `used`. */
+export function release(holder: Match, used?: Set<Call>): void {
+  for (const call of poolOf(holder)) {
+    if (used?.has(call) || !call.holders.delete(holder)) continue;
+    // Once a page has had its data, a preload must not keep it as a cache for the next time.
+    if (holder.isPreload ? !call.holders.size : !isInUse(call) && !keep(call)) discard(call);
+  }
+}
+
+/** Drops a call that has gone out of date, and has its holders ask again. A preload always starts afresh. */
+export function invalidate(call: Call, isQuiet?: boolean): void {
+  const holders = [...call.holders];
+  discard(call);
+  for (const holder of holders) holder.wake(!isQuiet || holder.isPreload);
+}
+
+/** Drops what has been kept, and keeps nothing that is loaded now, since the user may have changed. */
+export function forgetKept(pool: Set<Call>): void {
+  for (const call of pool) {
+    call.isUnkeepable = true;
+    if (call.aged?.keptUntil) discard(call);
+  }
+}

@@ -1,0 +1,121 @@
+import { batch } from "@preact/signals-core";
+import type { RouteTable } from "../0-routes/route.js";
+import { toLocation } from "../1-small/routers/location.js";
+import { createKey } from "../1-small/routers/session.js";
+import type { Router, RouterLocation, Target } from "../1-small/routers/types.js";
+import {
+  createMatch,
+  entryBelow,
+  isSameEntry,
+  rootContext,
+  rootMatch,
+  tick,
+} from "../1-small/views/match.js";
+import { isBusy } from "../1-small/views/results.js";
+import type { Match, Outlet } from "../1-small/views/types.js";
+import { PRELOAD_LIFE } from "./find-call.js";
+import { outletsOf } from "./outlet/tree.js";
+import { resolverOf } from "./visits/deferred.js";
+
+const MAX_PRELOADS = 20;
+
+interface Preload {
+  /** Resolves when there is nothing more to wait for. */
+  readonly done: Promise<void>;
+  forget(): void;
+}
+
+const preloadsByRouter = new WeakMap<Router, Map<string, Preload>>();
+
+/** Resolves the pages for `location` as the outlets on screen would, but shows nothing. */
+function start(router: Router, location: RouterLocation, onForget: () => void): Preload {
+  const matches = new Map<Outlet, Match>();
+  let state: "running" | "done" = "running";
+  let finish = (): void => {};
+  const done = new Promise<void>((resolve) => (finish = resolve));
+
+  function matchFor(outlet: Outlet, above: Match): Match {
+    const { request, current, discovered } = outlet;
+    const entry = entryBelow(above, request?.table as RouteTable) ?? entryBelow(above, discovered);
+    const { inputsAt = 0, isInline } = current ?? {};
+    return createMatch(above, entry, { outlet, madeAt: tick(), inputsAt, isInline, isPreload: true, wake });
+  }
+
+  /** Warms the outlets directly inside `shown`, or the outermost ones, and tells whether any must wait. */
+  function warm(shown?: Match, above?: Match): boolean {
+    const outlets = [...outletsOf(router)].filter(({ request }) =>
+      shown ? request?.above === shown : request?.above?.depth === 0,
+    );
+    const waits = outlets.map((outlet) => {
+      const { host } = outlet.current as Match;
+      const match =
+        matches.get(outlet) ?? matchFor(outlet, above ?? rootMatch(host, rootContext(location), location));
+      matches.set(outlet, match);
+      const result = resolverOf(match)?.resolve(match, true);
+      if (result && result.status !== "ready") return isBusy(result);
+      // The outlets inside are known only if this entry is the one on screen.
+      return !!match.entry && isSameEntry(match.entry, outlet.shown?.entry) && warm(outlet.shown, match);
+    });
+    return waits.includes(true);
+  }
+
+  function advance(): void {
+    try {
+      if (state === "done" || batch(warm)) return;
+    } catch {
+      // The navigation will meet the same error, in a view that can show it.
+    }
+    end();
+  }
+
+  function end(): void {
+    state = "done";
+    finish();
+  }
+
+  function release(): void {
+    for (const match of matches.values()) resolverOf(match)?.release?.(match);
+    matches.clear();
+  }
+
+  function wake(isOutdated?: boolean): void {
+    // What was fetched under a verdict must not outlive it.
+    if (isOutdated) release();
+    queueMicrotask(advance);
+  }
+
+  function forget(): void {
+    clearTimeout(timer);
+    release();
+    end();
+    onForget();
+  }
+
+  const timer = setTimeout(forget, PRELOAD_LIFE);
+  advance();
+  return { done, forget };
+}
+
+/**
+ * Fetches the code and data for `to` without going there, for the navigation to take over. It obeys
+ * guards and never rejects. The latest 20 are kept, for 30 seconds each.
+ */
+export async function preload(router: Router, to: Target | URL): Promise<void> {
+  const url = router.resolve(to);
+  if (!url) return;
+  const preloads = preloadsByRouter.get(router) ?? new Map<string, Preload>();
+  preloadsByRouter.set(router, preloads);
+
+  // A repeat takes over what is left of the earlier one's work, and asks the guards again.
+  const earlier = preloads.get(url);
+  const location = toLocation(url, { state: undefined, key: createKey(), kind: "push" });
+  const started = start(router, location, () => {
+    if (preloads.get(url) === started) preloads.delete(url);
+  });
+  preloads.delete(url);
+  preloads.set(url, started);
+  if (preloads.size > MAX_PRELOADS) preloads.values().next().value?.forget();
+
+  await started.done;
+  earlier?.forget();
+}

@@ -1,0 +1,32 @@
+import type { Match } from "../1-small/views/types.js";
+import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
+import type { ReadName, Reads } from "./call-types.js";
+import { loads } from "./pool.js";
+
+/** The match so many levels above `match`. */
+function above(match: Match | undefined, levels: number): Match | undefined {
+  return levels ? above(match?.parent, levels - 1) : match;
+}
+
+/** The value of `name` for a match. */
+export function readAt(name: ReadName, match: Match): unknown {
+  const { host, routed, location } = match;
+  // A call's controller stands for the call, being something that equals only itself.
+  if (name[0] === "^") return loads.get(above(match, Number(name.slice(1))) as Match)?.controller;
+  if (name === "context") return host.context;
+  if (name === "search") return routed.rawParams;
+  if (name === "url") return location && location.path + location.search;
+  return name[0] === "?" ? routed.params.getAll(name.slice(1)) : location?.[name.slice(1) as "key"];
+}
+
+/** Whether everything in `reads` is the same for `match`. With `isLenient`, so is a function written again. */
+export function readsHold(reads: Reads, match: Match, isLenient?: boolean): boolean {
+  return [...reads].every(([name, value]) =>
+    isLenient ? deepEqualBy(isSameText, value, readAt(name, match)) : deepEqual(value, readAt(name, match)),
+  );
+}
+
+/** `reads`, less the data that was taken from pages above. */
+export function withoutData(reads: Reads): Reads {
+  return new Map([...reads].filter(([name]) => name[0] !== "^"));
+}

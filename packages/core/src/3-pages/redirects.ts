@@ -1,0 +1,46 @@
+import { batch } from "@preact/signals-core";
+import { followRedirect } from "../1-small/routers/follow-redirect.js";
+import { quietly } from "../1-small/routers/pending.js";
+import type { Target } from "../1-small/routers/types.js";
+import { mayStart } from "../1-small/views/match.js";
+import type { Match } from "../1-small/views/types.js";
+import { fail } from "../diagnostics.js";
+import type { Call } from "./call-types.js";
+import { settle } from "./calls.js";
+import { Interruption } from "./interruptions.js";
+import type { Page } from "./page-types.js";
+import { departures } from "./redirect-external.js";
+import { resolvePage } from "./resolve-page.js";
+
+/** A page goes on being resolved until the browser has left the document, but must not send it off again. */
+const followed = new WeakSet<Call>();
+
+/** Follows the redirect that `call` gave, if it still stands. Not at once, since this may be in a render. */
+export function redirectSoon(page: Page, match: Match, call: Call): void {
+  const { router, redirect } = match.host;
+
+  function follow(): void {
+    // A parent's refusal outranks its child's.
+    match.parent?.outlet?.refresh();
+    if (!call.holders.has(match) || !mayStart(match) || resolvePage(page, match, false).value !== call)
+      return;
+
+    const { to, status, leave }: Partial<Interruption> =
+      call.value instanceof Interruption ? call.value : { to: call.value as string, status: 302 };
+    try {
+      if (redirect && leave) redirect(to as Target, status, true);
+      else if (redirect) redirect(to as Target, status);
+      else if (!leave) followRedirect(router ?? fail("no-router"), to as Target, {}, "page");
+      else if (!followed.has(call)) leave("replace");
+      followed.add(call);
+    } catch (error) {
+      settle(call, "failed", error);
+    }
+  }
+
+  // It must not take the place of a redirect by which an action is leaving the document.
+  const following = Promise.resolve(departures.get(match.location as object)).then(() => batch(follow));
+  // If a render alone led here, setting `pending` could render the table again and so overtake the redirect.
+  const isQuiet = match.location === match.outlet?.shown?.location && !router?.pending.peek();
+  router?.track(quietly(following, isQuiet));
+}

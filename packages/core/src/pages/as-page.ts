@@ -1,7 +1,0 @@
-import { isResolver } from "../deprecated/deferred.js";
-import type { Page } from "./page-types.js";
-
-/** A table's value as a page, if `page` or `lazy` made it. A bare `lazy` is a page with nothing but code. */
-export function asPage(value: unknown): Page | undefined {
-  if (isResolver(value)) return ("importer" in value ? { code: value } : value) as Page;
-}

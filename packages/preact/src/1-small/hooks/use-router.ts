@@ -1,0 +1,9 @@
+import type { Router } from "@wayside/core";
+import { useContext } from "preact/hooks";
+import { fail } from "../../diagnostics.js";
+import { routerContext } from "../routing/contexts.js";
+
+/** The nearest provider's router. It never causes a render. */
+export function useRouter(): Router {
+  return useContext(routerContext) ?? fail("no-provider", "useRouter");
+}

@@ -1,0 +1,90 @@
+import { Signal } from "@preact/signals";
+import type { Router, RouterLocation } from "@wayside/core";
+import type { Match } from "@wayside/core/internal";
+import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
+import { fail } from "../../diagnostics.js";
+import { type Scope, scopeContext } from "../routing/contexts.js";
+import { type Instance, useInstance } from "../routing/use-rerender.js";
+
+interface Watcher {
+  cares(match: Match): boolean;
+  /** What to render again. */
+  component: Instance;
+}
+
+const audiences = /* @__PURE__ */ new WeakMap<Scope, { watchers: Set<Watcher>; stop(): void }>();
+
+/** A scope has one subscription for all its watchers, since a page may hold hundreds of links. */
+function watch(scope: Scope, watcher: Watcher): () => void {
+  let audience = audiences.get(scope);
+  if (!audience) {
+    const watchers = new Set<Watcher>();
+    const stop = scope.subscribe((match) => {
+      for (const each of watchers) wake(each, match);
+    });
+    audience = { watchers, stop };
+    audiences.set(scope, audience);
+  }
+  const { watchers, stop } = audience;
+  watchers.add(watcher);
+  // The match may have changed since the component rendered.
+  wake(watcher, scope.peek());
+
+  return () => {
+    watchers.delete(watcher);
+    if (watchers.size) return;
+    stop();
+    audiences.delete(scope);
+  };
+}
+
+function wake(watcher: Watcher, match: Match): void {
+  try {
+    if (!watcher.cares(match)) return;
+  } catch {
+    // The render will throw it again, where an error boundary can have it.
+  }
+  watcher.component.forceUpdate();
+}
+
+/**
+ * The scope around a component. `user` names the caller in the error when there is none. A component that
+ * has the scope as its `contextType` saves a hook by passing its `this`.
+ */
+export function useScope(user: string, self?: unknown): Scope {
+  const own = self && "context" in (self as object) ? (self as { context: unknown }).context : {};
+  // Outside a provider, such a component has no context for a hook to look in.
+  const scope = !own || own instanceof Signal ? (own as Scope | undefined) : useContext(scopeContext);
+  return scope ?? fail("no-provider", user);
+}
+
+export function locationAt({ location }: Match): RouterLocation {
+  return location ?? fail("no-provider");
+}
+
+/** Renders a component again whenever its scope moves to a match that it `cares` about. */
+export function useWatch(scope: Scope, watcher: Watcher): void {
+  useLayoutEffect(() => watch(scope, watcher));
+}
+
+/** Something about the component's match. It renders again, with a new value, only when that changes. */
+export function useScoped<Value>(
+  user: string,
+  select: (match: Match) => Value,
+  isEqual: (a: unknown, b: unknown) => boolean = Object.is,
+): Value {
+  const scope = useScope(user);
+  const rendered = scope.peek();
+  const selected = select(rendered);
+  const last = useMemo(() => ({ value: selected }), []);
+  if (!isEqual(last.value, selected)) last.value = selected;
+
+  const cares = (match: Match): boolean => match !== rendered && !isEqual(last.value, select(match));
+  useWatch(scope, { cares, component: useInstance() });
+  return last.value;
+}
+
+/** Whether the app has left the page around a component, which stays only until the next has loaded. */
+export function isOutgoing(scope: Scope, router: Router): boolean {
+  return router.pending.peek() && locationAt(scope.peek()).path !== router.location.peek().path;
+}

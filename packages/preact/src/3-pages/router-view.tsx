@@ -1,0 +1,139 @@
+import type { RoutedContext, TableLike } from "@wayside/core";
+import {
+  createOutlet,
+  type Match,
+  type Outlet,
+  type Result,
+  viewsOf,
+  withoutEntry,
+} from "@wayside/core/internal";
+import { Component, type ComponentChild, type VNode } from "preact";
+import { useContext } from "preact/hooks";
+import { routedContext, type Scope, scopeContext } from "../1-small/routing/contexts.js";
+import { Mount, toElement } from "../1-small/routing/mount.js";
+import { isStringRender, type Passes, usePasses } from "../1-small/routing/passes.js";
+import { checkView } from "../1-small/warnings/warnings.js";
+import { fail } from "../diagnostics.js";
+import { Placeholder } from "./placeholder.js";
+import { Swap } from "./swap.js";
+import type { RouterViewProps } from "./view-props.js";
+
+const NO_ROUTES: TableLike = [];
+
+/** The component or element for a result, and its props. */
+function contentFor(outlet: Outlet, result: Result, props: RouterViewProps): [unknown, object | null] {
+  const { status, value, data, children } = result;
+  if (status === "ready") {
+    const params = outlet.shown?.entry?.params;
+    if (value || !children) return [value, "data" in result ? { params, data } : { params }];
+    // A page with no component is only a view of its children.
+    return [RouterView, { ...props, routes: undefined, discover: undefined }];
+  }
+  if (status !== "failed") return [(status === "denied" && props.denied) || props.fallback, null];
+  if (!props.error) throw value;
+  return [props.error, { error: value, retry: outlet.retry }];
+}
+
+/** The table that the page of `match` declares as its `children`. */
+function declaredBy({ entry, outlet }: Match): TableLike | undefined {
+  return (
+    entry && ((entry.value as Pick<Result, "children"> | undefined)?.children ?? outlet?.result?.children)
+  );
+}
+
+interface OutletViewProps {
+  given: RouterViewProps;
+  scope: Scope | undefined;
+  passes: Passes | undefined;
+}
+
+/**
+ * Drives an outlet and renders what it shows. It is a class because only an instance lasts exactly as
+ * long as its view: a Suspense cleans up the effects of what it hides, and on Preact 10 wipes its hooks.
+ */
+class OutletView extends Component<OutletViewProps> {
+  /** Read here and not above, since after a Suspense a context's provider may not tell of a change. */
+  static override contextType = routedContext;
+
+  readonly #outlet = this.props.passes?.keep(createOutlet, this.props.scope?.peek().outlet) ?? createOutlet();
+  readonly #onChange = (): void => this.forceUpdate();
+  /** Whether the view has an `error` to show, and is not showing it already. */
+  #catches = false;
+  /** Where the view's `fallback` and the like stand, and the match that it was made from. */
+  #beside: [shown: Match, match: Match] | undefined;
+
+  readonly #onError = (error: unknown): void => {
+    if (!this.#catches) throw error;
+    this.#outlet.fail({ status: "failed", value: error });
+  };
+
+  /** Takes an error from the `pending` content. A page's is caught by its Mount, which is then replaced. */
+  override componentDidCatch(error: unknown): void {
+    this.#onError(error);
+  }
+
+  /** Signals would skip it when a Suspense shows it again, and the effects inside would not be restored. */
+  override shouldComponentUpdate(): boolean {
+    return true;
+  }
+
+  override componentWillUnmount(): void {
+    this.#outlet.close();
+  }
+
+  override render({ given, scope, passes }: OutletViewProps): ComponentChild {
+    const routed: RoutedContext = this.context ?? fail("no-provider", "RouterView");
+    const { routes, inputs, discover, fallback } = given;
+    const outlet = this.#outlet;
+    const above = scope?.value;
+    const source = routes && "value" in routes ? routes : undefined;
+    const own = source ? source.value : (routes as TableLike | undefined);
+    const declared = above && declaredBy(above);
+    const table = own ?? declared ?? (discover ? NO_ROUTES : fail("no-routes"));
+    const isDeclared = table === declared;
+
+    const hasFallback = fallback !== undefined;
+    outlet.update({
+      above,
+      routed,
+      table,
+      source,
+      isDeclared,
+      inputs,
+      discover,
+      hasFallback,
+      onChange: this.#onChange,
+    });
+    const views: RouterViewProps = { ...given, ...(viewsOf(outlet) as RouterViewProps) };
+    const result = passes ? passes.inspect(outlet, views) : outlet.result;
+    const isCopy = isStringRender(passes);
+    if (process.env.NODE_ENV !== "production" && !isCopy) checkView(outlet);
+
+    this.#catches = !!views.error && result?.status !== "failed";
+    const pending = views.pending && <Placeholder>{toElement(views.pending, null, isCopy)}</Placeholder>;
+    let match = outlet.shown;
+    if (!result || !match) return <Swap id={[]}>{pending}</Swap>;
+
+    if (result.status !== "ready") {
+      if (this.#beside?.[0] !== match) this.#beside = [match, withoutEntry(match)];
+      match = this.#beside[1];
+    }
+    const [content, contentProps] = contentFor(outlet, result, views);
+    const { type, key } = (content ?? {}) as Partial<VNode>;
+    const hasThrown = result.status === "failed" && result !== outlet.progress;
+    return (
+      <Swap id={[outlet.key, type, key]} isFailure={hasThrown}>
+        <Mount
+          key={outlet.key}
+          {...{ match, content, contentProps, pending, isCopy }}
+          onError={this.#onError}
+        />
+      </Swap>
+    );
+  }
+}
+
+/** Shows the first entry of `routes` that matches the rest of the path. Views nest to any depth. */
+export function RouterView(props: RouterViewProps): VNode | null {
+  return <OutletView given={props} scope={useContext(scopeContext)} passes={usePasses()} />;
+}

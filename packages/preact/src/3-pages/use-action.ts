@@ -1,0 +1,125 @@
+import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
+import { Interruption, leaveFor, paramsFor, redirectSource } from "@wayside/core/internal";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { formDataOf } from "../1-small/forms/form-data.js";
+import { useRouter } from "../1-small/hooks/use-router.js";
+import { useScope } from "../1-small/hooks/use-scope.js";
+
+/** What an action is given beside its input. Its `signal` is aborted when its component is unmounted. */
+export type ActionArgs = Pick<
+  PageArgs<Readonly<Record<string, unknown>>>,
+  "params" | "paramsOf" | "context" | "signal" | "router"
+>;
+
+/** Options for `useAction`. */
+export interface ActionOptions {
+  /** The loaders to run again after a success, or `false` for none. All of them unless given. */
+  revalidate?: boolean | readonly Loader[];
+}
+
+/** An action, with how its last run has gone. */
+export interface Action<Input, Result> {
+  /** For a form's `onSubmit`: runs the action with the form's data. */
+  readonly submit: FormData extends Input ? (event: Event) => Promise<Result | undefined> : never;
+  /** Runs the action, unless it is pending. It never rejects. */
+  run(...input: undefined extends Input ? [input?: Input] : [input: Input]): Promise<Result | undefined>;
+  /** Whether it is running, or the data that it changed is still to be shown. */
+  readonly pending: boolean;
+  readonly result: Result | undefined;
+  /** What it threw. */
+  readonly error: unknown;
+}
+
+interface Outcome {
+  result?: unknown;
+  error?: unknown;
+  /** Set if it is leaving the document. It resolves if that stays, once its data is up to date. */
+  stayed?: Promise<void>;
+}
+
+/** Runs an action and follows its redirect. With no `error`, it has succeeded, and `refresh` is called. */
+async function perform(
+  router: Router,
+  action: () => unknown,
+  refresh: (hasMoved: boolean) => Promise<void>,
+): Promise<Outcome> {
+  let hasLeft = false;
+  const stopListening = router.onNavigate((to, from) => {
+    // A guard that answers the action's own change, as of the user, is not the user's going elsewhere.
+    hasLeft ||= redirectSource() !== "page" && (to.path !== from.path || to.kind !== "replace");
+  });
+  const outcome: Outcome = await (async () => action())().then(
+    (result) => (result instanceof Interruption ? { error: result } : { result }),
+    (error: unknown) => ({ error }),
+  );
+  stopListening();
+
+  const { error } = outcome;
+  const redirect = error instanceof Interruption && error.to !== undefined && error;
+  if ("error" in outcome && !redirect) return outcome;
+  const { path } = router.location.peek();
+  try {
+    if (redirect && !hasLeft) {
+      const departure = leaveFor(redirect, router);
+      if (departure) return { stayed: departure.then(() => refresh(false)) };
+      // What the blocker was protecting has just been saved.
+      router.push(redirect.to as Target, { force: true });
+    }
+  } catch (refusal) {
+    return { error: refusal };
+  }
+  // Before anything is rendered, so that the next page loads once, and never shows the old data.
+  await refresh(path !== router.location.peek().path);
+  return redirect ? {} : outcome;
+}
+
+/** Runs a change of data from a form or a button, and then brings the pages' data up to date. */
+export function useAction<Input, Returned>(
+  action: (input: Input, args: ActionArgs) => Returned,
+  options: ActionOptions = {},
+): Action<Input, Exclude<Awaited<Returned>, Interruption>> {
+  const router = useRouter();
+  const scope = useScope("useAction");
+  const [state, setState] = useState<Outcome & { pending: boolean }>({ pending: false });
+  const latest = useRef({ action, options });
+  latest.current = { action, options };
+  const running = useRef<AbortController | undefined>(undefined);
+  useLayoutEffect(() => () => running.current?.abort(), []);
+
+  const methods = useMemo(() => {
+    function refresh(hasMoved: boolean): Promise<void> {
+      const { revalidate: which = true } = latest.current.options;
+      if (!which) return router.settled();
+      const only = Array.isArray(which) ? which : undefined;
+      // The change has been made, so a failure to show it is not the action's `error`.
+      return revalidate(router, { only, background: !hasMoved }).catch(console.error);
+    }
+
+    async function run(input: Input): Promise<unknown> {
+      if (running.current) return;
+      running.current = new AbortController();
+      const { signal } = running.current;
+      const match = scope.peek();
+      const args = { ...paramsFor(match), context: match.host.context, signal, router } as ActionArgs;
+      setState({ pending: true });
+
+      const { stayed, ...outcome } = await perform(router, () => latest.current.action(input, args), refresh);
+      const end = (): void => {
+        running.current = undefined;
+        setState({ ...outcome, pending: false });
+      };
+      // While the next document loads, the form is still there to be submitted.
+      if (stayed) void stayed.then(end);
+      else end();
+      return outcome.result;
+    }
+
+    function submit(event: Event): Promise<unknown> {
+      event.preventDefault();
+      return run(formDataOf(event) as Input);
+    }
+    return { run, submit };
+  }, [router, scope]);
+
+  return { result: undefined, error: undefined, ...state, ...methods } as never;
+}
