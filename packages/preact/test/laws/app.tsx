@@ -1,24 +1,10 @@
 import { signal } from "@preact/signals";
-import {
-  Head,
-  Link,
-  lazy,
-  notFound,
-  PatternRoute,
-  page,
-  RouterView,
-  redirect,
-  StaticRoute,
-  useAction,
-  useLocation,
-  useMatches,
-  useRouter,
-} from "@wayside/preact";
-import { createAccess } from "@wayside/preact/access";
 import { Component, createContext } from "preact";
 import { lazy as compatLazy, memo, Suspense } from "preact/compat";
 import { useContext } from "preact/hooks";
 import { z } from "zod";
+import { importsOf, type Library, type Section, today } from "./library.ts";
+import { widgetsFor } from "./widgets.tsx";
 
 /** Everything outside the app. */
 export function createWorld({ tenant = "a", user = "ann", isIn = true, hasCookie = true, version = 0 } = {}) {
@@ -40,6 +26,11 @@ export function createWorld({ tenant = "a", user = "ann", isIn = true, hasCookie
       world.isLooping ||= ++work > 1500;
       return !world.isLooping;
     },
+    /** How often each thing has happened, by the name of the section or widget. */
+    counts: { guards: {}, loads: {}, mounts: {} },
+    count(what: string, name: string) {
+      world.counts[what][name] = (world.counts[what][name] ?? 0) + 1;
+    },
     wait: () => new Promise<void>((resolve) => waits.push(resolve)),
     answer: (which = 0) => waits.splice(which % waits.length, 1)[0]?.(),
     copy: () => createWorld({ ...world, isIn: world.isIn.peek() }),
@@ -54,28 +45,30 @@ export function admits({ asks }, { world, user, tenant, state }) {
   return { context: () => !!user(), tenant: () => tenant() === "a", state: () => state() !== "t" }[asks]();
 }
 
-function end(how: string) {
+function end(how: string, { notFound, redirect }: Library) {
   if (how === "not-found") throw notFound();
   if (how === "throw") throw new Error("failed");
   if (how === "redirect") throw redirect("/login");
   return false;
 }
 
-function guardFor(shape, world, tenant) {
+function guardFor(shape, { name, world, imports, tenant }) {
   if (!shape) return;
   return (args) => {
+    world.count("guards", name);
     if (!world.spend()) return false;
     const [user, state] = [() => args.context.user, () => args.location.state];
     const isAdmitted = admits(shape, { world, user, tenant, state });
-    const decide = () => isAdmitted || end(shape.refusal);
+    const decide = () => isAdmitted || end(shape.refusal, imports);
     return shape.waits ? world.wait().then(decide) : decide();
   };
 }
 
 /** `above` is the loader of the layout, if this one is declared by a layout that has one. */
-function loaderFor(shape, world, tenant, above) {
+function loaderFor(shape, { name, world, imports, tenant }, above) {
   if (!shape) return;
   return (args) => {
+    world.count("loads", name);
     if (!world.spend()) return new Promise(() => {});
     // A loader may read its arguments late, but whatever else it knows comes from when it was called.
     const known = { tenant: tenant(), version: world.version, above: undefined };
@@ -89,8 +82,9 @@ function loaderFor(shape, world, tenant, above) {
       above: () => known.above,
     };
     const finish = () => {
-      const read = shape.reads.map((name) => readers[name]());
-      if (read.includes("bob") || (args.params.id === "2" && known.tenant === "b")) end(shape.mishap);
+      const read = shape.reads.map((what) => readers[what]());
+      if (read.includes("bob") || (args.params.id === "2" && known.tenant === "b"))
+        end(shape.mishap, imports);
       return [args.params.id, known.version, ...read].join();
     };
     const wait = () => (shape.waits ? world.wait().then(finish) : finish());
@@ -100,10 +94,13 @@ function loaderFor(shape, world, tenant, above) {
 }
 
 const userContext = createContext(undefined);
-const number = new PatternRoute("/number/:n", { params: { n: z.string().transform(BigInt) } });
+const bigInteger = z.string().transform(BigInt);
 
-/** Builds an app of the given shape. `Provider` supplies its router. */
-export function createApp(shape, world, Provider) {
+/** Builds an app of the given shape out of `library`. `Provider` supplies its router. */
+export function createApp(shape, world, Provider, library = today) {
+  const [shell, layout] = [importsOf(library, "shell"), importsOf(library, "layout")];
+  const widgetsIn = (name: Section) =>
+    shape.widgets && widgetsFor(name, shape, world, importsOf(library, name));
   const resources = new Map();
   const loaders = new Map();
   const unmounted = new WeakSet();
@@ -131,7 +128,9 @@ export function createApp(shape, world, Provider) {
     shape.tabs.some((tab) => tab.suspends) &&
     !shape.skipsTabs;
 
-  function componentFor(name: string, { content, suspends }, Inside = () => null) {
+  function componentFor(name: Section, { content, suspends }, Inside = () => null) {
+    const { Head, useLocation } = importsOf(library, name);
+    const Widgets = widgetsIn(name);
     function Body({ data = "none" }) {
       const { hash } = useLocation();
       return (
@@ -141,6 +140,7 @@ export function createApp(shape, world, Provider) {
             <meta name={name} content={data} />
           </Head>
           {data}
+          {Widgets && <Widgets />}
           {/* Preact misplaces a sibling that is added in the render in which a mounted component throws. */}
           <div>{suspends && within("inside", <Resource name={name + data} />)}</div>
           {/* A Suspense does not restore the effects below a component that it finds nothing new for. */}
@@ -178,16 +178,20 @@ export function createApp(shape, world, Provider) {
   };
   const innerSlots = Object.fromEntries(shape.innerSlots.map((slot) => [slot, slots[slot]]));
 
-  /** Gives a function that writes the entry anew, around a component that stays the same. */
-  function entryMaker(name: string, pattern: string, part, Inside?) {
+  /**
+   * Gives a function that writes the entry anew, around a component that stays the same. `imports` are those
+   * of the section that has the table.
+   */
+  function entryMaker(imports: Library, name: Section, pattern: string, part, Inside?) {
+    const { lazy, PatternRoute, page } = imports;
     const Page = componentFor(name, part, Inside);
     const code = lazy(() => world.wait().then(() => Page));
     return (tenant, childrenFor?, above?) => {
       const route = new PatternRoute(pattern, !!Inside);
       const component = part.content === "lazy" ? code : Page;
       const options = {
-        guard: guardFor(part.guard, world, tenant),
-        load: loaderFor(part.loader, world, tenant, above),
+        guard: guardFor(part.guard, { name, world, imports, tenant }),
+        load: loaderFor(part.loader, { name, world, imports, tenant }, above),
         keep: part.keep,
         pendingAfter: part.pendingAfter,
         meta: { name },
@@ -205,12 +209,20 @@ export function createApp(shape, world, Provider) {
     };
   }
 
-  const tabMakers = shape.tabs.map((part, n) => entryMaker(`tab${n}`, `/${"ab"[n]}`, part));
+  const tabMakers = shape.tabs.map((part, n) => entryMaker(layout, `tab${n}`, `/${"ab"[n]}`, part));
   const tabsFor = (tenant, above?) => tabMakers.map((make) => make(tenant, undefined, above));
-  const Tabs = () => <RouterView routes={shape.isDeclared ? undefined : tabs()} {...innerSlots} />;
-  const makeLayout = entryMaker("layout", "/doc/:id", shape.layout, Tabs);
-  const makeOther = entryMaker("other", "/other/:id", shape.other);
+  const Tabs = () => <layout.RouterView routes={shape.isDeclared ? undefined : tabs()} {...innerSlots} />;
+  const makeLayout = entryMaker(
+    shell,
+    "layout",
+    "/doc/:id",
+    shape.layout,
+    shape.memoisesTabs ? memo(Tabs) : Tabs,
+  );
+  const makeOther = entryMaker(shell, "other", "/other/:id", shape.other);
   const [Home, Login, Big] = [() => <p>home</p>, () => <p>login</p>, ({ params }) => <p>{`${params.n}`}</p>];
+  const { Head, Link, PatternRoute, RouterView, StaticRoute, useAction, useMatches, useRouter } = shell;
+  const number = new PatternRoute("/number/:n", { params: { n: bigInteger } });
   const tableFor = (tenant) => [
     [new StaticRoute("/"), Home],
     [new StaticRoute("/login"), Login],
@@ -240,7 +252,9 @@ export function createApp(shape, world, Provider) {
   // Reading the signal is what renders the layout's view again for another tenant.
   const tabs = () => (shape.table === "module" || shape.table === "signal" || tenantNow.value) && tabsNow();
 
-  const access = createAccess({ fetch: ({ context }) => ({ group: context ? context.user : world.user }) });
+  const access = shell.access.createAccess({
+    fetch: ({ context }) => ({ group: context ? context.user : world.user }),
+  });
   const Badge = () => (
     <access.Access roles="ann" onFail={<Greeting />}>
       {`${access.can("ann")}`}
@@ -258,6 +272,7 @@ export function createApp(shape, world, Provider) {
     return <ol>{useMatches().map(({ path, data, meta }) => `${path} ${data} ${meta?.name};`)}</ol>;
   }
 
+  const Widgets = widgetsIn("shell");
   function Shell() {
     const isPending = shape.showsPending && useRouter().pending.value;
     // A layout that a failure has taken off the screen cannot tell that it would now choose another table.
@@ -271,6 +286,7 @@ export function createApp(shape, world, Provider) {
           <title>app</title>
         </Head>
         <Trail />
+        {Widgets && <Widgets />}
         {isPending && <progress />}
         {within(
           "view",

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { widgets } from "./widgets.tsx";
 
 const guard = fc.record({
   asks: fc.constantFrom("context", "signal", "cookie", "tenant", "state"),
@@ -34,12 +35,49 @@ const shapes = fc.record({
   showsPending: fc.boolean(),
 });
 
+const sharesSuspense = ({ suspense }) => suspense === "provider" || suspense === "view";
+
 // Preact's Suspense goes wrong by itself when two components in different parents are suspended under
 // it at once: it resumes both in one parent.
 export const apps = shapes.filter(
-  ({ suspense, layout, tabs }) =>
-    !["provider", "view"].includes(suspense) || !layout.suspends || !tabs.some((tab) => tab.suspends),
+  (shape) => !sharesSuspense(shape) || !shape.layout.suspends || !shape.tabs.some((tab) => tab.suspends),
 );
+
+const someWidgets = fc.uniqueArray(
+  fc.record({ kind: fc.constantFrom(...Object.keys(widgets)), isMemoised: fc.boolean() }),
+  { selector: ({ kind }) => kind, maxLength: 5, size: "max" },
+);
+
+const extras = fc.record({
+  widgets: fc.record({
+    shell: someWidgets,
+    layout: someWidgets,
+    tab0: someWidgets,
+    tab1: someWidgets,
+    other: someWidgets,
+  }),
+  memoisesTabs: fc.boolean(),
+});
+
+// On Preact 10, a lazy component that has suspended to a Suspense above its view can be rendered after its page
+// has gone, and then throws.
+const suspendsLazily = ({ suspense, widgets: { shell, ...pages } }) =>
+  sharesSuspense({ suspense }) &&
+  Object.values(pages)
+    .flat()
+    .some(({ kind }) => kind === "lazyComponent");
+
+/** Apps with widgets in each section. What they show may depend on the past, as a blocker's dialog does. */
+export const wideApps = fc
+  .tuple(apps, extras)
+  .map(([shape, more]) => ({ ...shape, ...more }))
+  .filter((shape) => !suspendsLazily(shape));
+
+/** What supplies an app's router. A HashRouter has no base. */
+export const hosts = fc.record({
+  provider: fc.constantFrom("RouterProvider", "MemoryRouter", "HistoryRouter", "HashRouter"),
+  base: fc.constantFrom("", "/app"),
+});
 
 const paths = ["/", "/doc/1", "/doc/1/a", "/doc/1/b", "/doc/2/a", "/doc/2/b", "/doc/1/junk"];
 
@@ -77,11 +115,23 @@ const event = fc.oneof(
   { weight: 4, arbitrary: fc.record({ type: fc.constant("answer"), which: fc.nat(4) }) },
 );
 
-/** What users and networks do, each followed by no wait, a microtask, a rest, or a wait for everything. */
-export const events = fc.array(fc.tuple(event, fc.constantFrom("none", "microtask", "rest", "settle")), {
-  maxLength: 14,
-  size: "max",
+const click = fc.record({
+  type: fc.constant("click"),
+  on: fc.constantFrom("a", "a", "button", "dialog button"),
+  which: fc.nat(11),
 });
+
+const sequenceOf = (step) =>
+  fc.array(fc.tuple(step, fc.constantFrom("none", "microtask", "rest", "settle")), {
+    maxLength: 14,
+    size: "max",
+  });
+
+/** What users and networks do, each followed by no wait, a microtask, a rest, or a wait for everything. */
+export const events = sequenceOf(event);
+
+/** The same, with clicks on whatever links and buttons are on the screen. */
+export const eventsWithClicks = sequenceOf(fc.oneof({ weight: 2, arbitrary: event }, click));
 
 /** Visits, each with the changes that come between the hover and the click. */
 export const hoveredVisits = fc.array(
