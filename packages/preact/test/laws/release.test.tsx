@@ -1,0 +1,95 @@
+import * as signals from "@preact/signals";
+import * as signalsCore from "@preact/signals-core";
+import fc from "fast-check";
+import * as preact from "preact";
+import * as hooks from "preact/hooks";
+import * as jsxRuntime from "preact/jsx-runtime";
+import * as renderToString from "preact-render-to-string";
+import { beforeEach, expect, test, vi } from "vitest";
+import { loadRelease } from "../../../tooling/release.ts";
+import { takeLogged } from "../../../tooling/test-setup.ts";
+import { eventsWithClicks, hosts, patience, people, runs, target, wideApps } from "./arbitraries.ts";
+import { type Library, today } from "./library.ts";
+import { inBrowser, respond, stepsOf } from "./play.tsx";
+
+/**
+ * The results that have been corrected since the release. A case that one of them covers is not compared, so
+ * keep each narrow, and test the new result by an example. Every case has `where`, `shape` and `to`:
+ *
+ * - "browser" adds `host` and `sequence`, and `to` is the first address;
+ * - "server" adds `person`;
+ * - "hydration" adds `person`, `entry` and `isStatic`.
+ */
+const exceptions: { name: string; covers(generated): boolean }[] = [];
+
+const release = (await loadRelease({
+  preact,
+  "preact/hooks": hooks,
+  "preact/jsx-runtime": jsxRuntime,
+  "preact-render-to-string": renderToString,
+  "@preact/signals": signals,
+  "@preact/signals-core": signalsCore,
+})) as Library;
+
+beforeEach(({ skip }) => {
+  skip(!release, "the release is not in this copy's git history");
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+});
+
+/** Runs `compare` on the cases that no exception covers. `share` is its part of the usual number of runs. */
+async function check(where: string, share: number, parts, compare) {
+  const cases = fc.record({ where: fc.constant(where), shape: wideApps, to: target, ...parts });
+  const law = fc.asyncProperty(cases, async (generated) => {
+    fc.pre(!exceptions.some(({ covers }) => covers(generated)));
+    let logged: string[];
+    try {
+      await compare(generated);
+    } finally {
+      logged = takeLogged();
+    }
+    // An action reports a revalidation that failed, some apps do not declare their tables, and some links miss.
+    expect(logged.filter((text) => !/^Error: failed$|unseen-view|near-miss/.test(text))).toEqual([]);
+  });
+  await fc.assert(law, { ...runs, numRuns: Math.ceil(runs.numRuns * share) });
+}
+
+test("a release changes nothing in a browser", patience, () =>
+  check(
+    "browser",
+    0.8,
+    { host: hosts, sequence: eventsWithClicks },
+    async ({ shape, to, host, sequence }) => {
+      const then = await stepsOf(release, shape, host, to, sequence);
+      const now = await stepsOf(today, shape, host, to, sequence);
+      for (const [index, step] of then.entries()) expect(now[index], step.after).toEqual(step);
+      expect(now).toHaveLength(then.length);
+    },
+  ),
+);
+
+test("a release changes nothing on a server", patience, () =>
+  check("server", 0.6, { person: people }, async ({ shape, to, person }) => {
+    async function answerOf(library: Library) {
+      const { response, counts } = await respond(library, shape, person, to.path + to.search);
+      const { status, redirect, head, html, error } = response;
+      const { guards, loads } = counts;
+      const markup = html.replace(/<!--\/?\$s-->/g, "");
+      return { status, redirect, head, markup, error: error?.message, guards, loads };
+    }
+    const then = await answerOf(release);
+    expect(await answerOf(today)).toEqual(then);
+  }),
+);
+
+test.for(["server", "client"])("the release's page hydrates through today's /%s", patience, (entry) => {
+  const parts = { person: people, entry: fc.constant(entry), isStatic: fc.boolean() };
+  return check("hydration", 0.25, parts, async ({ shape, to, person, isStatic }) => {
+    // A static host serves one file whatever the query.
+    const { response } = await respond(release, shape, person, to.path + (isStatic ? "" : to.search));
+    fc.pre(!response.redirect);
+    const hydrateWith = (library: Library) =>
+      inBrowser(library, shape, person, to, response, library[entry].hydrateRoute);
+    const then = await hydrateWith(release);
+    expect(await hydrateWith(today)).toEqual(then);
+  });
+});
