@@ -16,7 +16,8 @@ export const widgets = {
     () => (
       <>
         <Link href="/doc/1" class="own" activeClass="on" />
-        <Link href="/doc/1/a" activeClass="on" exact />
+        <Link href="/doc/1" activeClass="on" exact />
+        <Link href="/doc/1/a" activeClass="on" />
         <Link href="/doc/2/b?q=1" activeClass="on" state="s" />
         <Link href="/other/1" replace />
       </>
