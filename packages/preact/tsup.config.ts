@@ -1,26 +1,36 @@
+import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { library, standalone } from "../tooling/library.ts";
 
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+/** Compiles JSX to calls of `h`, so that an app without Preact's JSX runtime does not get it from here. */
+const plainJsx: Plugin = {
+  name: "plain-jsx",
+  setup(build) {
+    // On the file's first line, which keeps the lines of the source map right.
+    const preamble =
+      "/** @jsxRuntime classic @jsx createElement @jsxFrag Group */" +
+      'import { h as createElement, Fragment as Group } from "preact";';
+    build.onLoad({ filter: /\.tsx$/ }, ({ path }) => ({
+      contents: preamble + readFileSync(path, "utf8"),
+      loader: "tsx",
+    }));
+  },
+};
+
 /** Leaves the standalone file importing only what an app's import map has already. */
-const fewImports: NonNullable<Options["esbuildPlugins"]>[number] = {
+const fewImports: Plugin = {
   name: "few-imports",
   setup(build) {
     build.onResolve({ filter: /^@preact\/signals-core$/ }, () => ({
       path: "@preact/signals",
       external: true,
     }));
-    build.onResolve({ filter: /^preact\/jsx-runtime$/ }, ({ path }) => ({ path, namespace: "jsx" }));
-    build.onLoad({ filter: /./, namespace: "jsx" }, () => ({
-      contents: `
-        import { h } from "preact";
-        export { Fragment } from "preact";
-        export const jsx = (type, props, key) => h(type, key === undefined ? props : { ...props, key });
-        export const jsxs = jsx;`,
-    }));
   },
 };
 
 export default [
-  library(),
-  { ...standalone(), noExternal: [/^@wayside\//, "preact/jsx-runtime"], esbuildPlugins: [fewImports] },
+  { ...library(), esbuildPlugins: [plainJsx] },
+  { ...standalone(), noExternal: [/^@wayside\//], esbuildPlugins: [plainJsx, fewImports] },
 ];

@@ -40,7 +40,7 @@ for (const name of readdirSync(dist, { recursive: true })) {
   writeFileSync(
     file,
     readFileSync(file, "utf8")
-      .replace(/from (["'])@wayside\/core(\/internal)?\1/g, toPath)
+      .replace(/from (["'])@wayside\/core(\/internal(?:\/small)?)?\1/g, toPath)
       .replace('"@wayside/vite/runtime"', '"wayside/vite/runtime"'),
   );
 }

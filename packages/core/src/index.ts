@@ -1,4 +1,4 @@
-// biome-ignore-all assist/source/organizeImports: grouped by layer, in the order that they build on each other
+// biome-ignore-all assist/source/organizeImports: grouped by floor, in the order that they build on each other
 
 export { WaysideError } from "./errors.js";
 export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./0-routes/paths.js";
@@ -24,21 +24,27 @@ export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
 export type { SchemaOutput, StandardSchema } from "./0-routes/standard-schema.js";
 export { StaticRoute } from "./0-routes/static-route.js";
 
-export { createHashRouter, hashRouter } from "./1-small/routers/hash-router.js";
-export { createHistoryRouter, historyRouter } from "./1-small/routers/history-router.js";
 export { isInternal } from "./1-small/routers/is-internal.js";
-export { createMemoryRouter, type MemoryRouterOptions } from "./1-small/routers/memory-router.js";
-export { routeSignal } from "./2-reactive/route-signal.js";
+export type { MemoryRouterOptions } from "./1-small/routers/memory-router.js";
 export type {
   InternalTarget,
   NavigateOptions,
-  Router,
   RouterLocation,
   Target,
 } from "./1-small/routers/types.js";
 
+export { routeSignal } from "./2-reactive/route-signal.js";
+export {
+  createHashRouter,
+  createHistoryRouter,
+  createMemoryRouter,
+  hashRouter,
+  historyRouter,
+} from "./2-reactive/routers.js";
+export type { Router } from "./2-reactive/types.js";
+
 export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
-export { type Lazy, lazy } from "./1-small/lazy/lazy.js";
+export { type Lazy, lazy } from "./3-pages/lazy.js";
 export { page } from "./3-pages/page.js";
 export type {
   DataOf,

@@ -1,4 +1,4 @@
-import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
+import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal/small";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -7,6 +7,9 @@ const advice = {
     "<RouterProvider>.",
   "no-routes":
     "This RouterView has no table. Pass `routes`, or declare `children` on the page that it is in.",
+  "needs-main":
+    "The small RouterView cannot run guards or loaders, so it shows no `page`. Import the RouterView for " +
+    "this table from the main entry.",
   "bad-search":
     "The schema refuses the query even with its bad fields left out. Give each field a default or " +
     "make it optional.",
@@ -17,9 +20,6 @@ const advice = {
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "old-renderer":
     "preact-render-to-string is too old for this version of Preact, and renders nothing. Upgrade it.",
-  "unseen-view":
-    "hydrateRoute could not know of this page, so its view dropped the server's HTML while it waits. Pass " +
-    "the top view's table as `routes`, and declare each table below it as a page's `children`.",
   "bad-head": "Head takes title, meta and link elements. A component of your own can render a Head itself.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":

@@ -7,20 +7,27 @@ export { useLocation } from "./1-small/hooks/use-location.js";
 export { useMatch } from "./1-small/hooks/use-match.js";
 export { type Navigate, useNavigate } from "./1-small/hooks/use-navigate.js";
 export { useParams } from "./1-small/hooks/use-params.js";
-export { useRouter } from "./1-small/hooks/use-router.js";
+export { usePending } from "./1-small/hooks/use-pending.js";
 export { Link, type LinkProps } from "./1-small/links/link.js";
 export { Redirect, type RedirectProps } from "./1-small/links/redirect.js";
-export { routedContext, routerContext } from "./1-small/routing/contexts.js";
+export { routedContext } from "./1-small/routing/contexts.js";
 export { DebugView } from "./1-small/routing/debug-view.js";
-export { type LazyComponent, lazy } from "./1-small/routing/lazy.js";
-export { HashRouter, HistoryRouter, MemoryRouter } from "./1-small/routing/providers.js";
 export { routeValue, routeValueInContext, useRouteMatch } from "./1-small/routing/route-value.js";
-export { type ProviderProps, RouterProvider } from "./1-small/routing/router-provider.js";
+export type { ErrorProps } from "./1-small/routing/view-props.js";
 export { formatSearch, type SearchValue } from "./1-small/search/format-search.js";
 export { type UpdateSearch, useSearch } from "./1-small/search/use-search.js";
 export { type SetSearchParam, useSearchParam } from "./1-small/search/use-search-param.js";
 export type { SearchOptions } from "./1-small/search/use-search-writer.js";
+export {
+  HashRouter,
+  HistoryRouter,
+  MemoryRouter,
+  type ProviderProps,
+  RouterProvider,
+} from "./2-reactive/providers.js";
 export { type Blocker, type BlockWhen, useBlocker } from "./2-reactive/use-blocker.js";
+export { routerContext, useRouter } from "./2-reactive/use-router.js";
+export { type LazyComponent, lazy } from "./3-pages/lazy.js";
 export { Preload } from "./3-pages/preload.js";
 export { RouterView } from "./3-pages/router-view.js";
 export { type Action, type ActionArgs, type ActionOptions, useAction } from "./3-pages/use-action.js";
@@ -28,7 +35,6 @@ export { type PageMatch, useMatches } from "./3-pages/use-matches.js";
 export { usePageData } from "./3-pages/use-page-data.js";
 export type {
   ComponentRoute,
-  ErrorProps,
   RoutedComponentType,
   RouterViewProps,
   Routes,

@@ -8,7 +8,7 @@ export const packages = fileURLToPath(new URL("../..", import.meta.url));
 export const entries = ["core", "preact", "elements", "vite"].flatMap((name) => {
   const { exports } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
   return Object.entries<{ types?: string }>(exports).flatMap(([path, { types }]) =>
-    types && path !== "./internal" && path !== "./runtime"
+    types && !path.startsWith("./internal") && path !== "./runtime"
       ? { id: `@wayside/${name}${path.slice(1)}`, types: join(packages, name, types) }
       : [],
   );

@@ -1,6 +1,6 @@
 import { decodePath, normalizePath, OUTSIDE_BASE } from "./paths.js";
 import type { Route, RouteMatch, RouteTable } from "./route.js";
-import { hasSegments, type Search } from "./segment-route.js";
+import { hasSegments, type Search, type SegmentRoute } from "./segment-route.js";
 
 /** A match, with the entry that made it. */
 export interface EntryMatch extends RouteMatch {
@@ -9,28 +9,16 @@ export interface EntryMatch extends RouteMatch {
   position: number;
 }
 
-/** A table this short is scanned sooner than it is indexed, which suits tables written inline. */
-const SCAN_LIMIT = 16;
-
-const scan: Search = (table, _decoded, attempt) => {
-  for (let position = 0; position < table.length; position++) {
-    const entry = table[position] as RouteTable[number];
-    if (attempt(entry[0], entry[1], position)) return;
-  }
+export const scan: Search = (table, _decoded, attempt) => {
+  table.some((entry, position) => attempt(entry[0], entry[1], position));
 };
-
-/** A PatternRoute brings the index to its table. Plain text is compared fast enough without. */
-function searchFor(table: RouteTable): Search {
-  for (const [route] of table) if (hasSegments(route) && route.searchTable) return route.searchTable;
-  return scan;
-}
 
 /** The first entry of `table` that matches `path`. `above` holds the parameters of the pages around it. */
 export function matchEntry(
   table: RouteTable,
   path: string,
   above?: object,
-  search?: Search,
+  search: Search = (table.at(-1)?.[0] as SegmentRoute<unknown> | undefined)?.searchTable ?? scan,
 ): EntryMatch | undefined {
   if (path === OUTSIDE_BASE) return;
 
@@ -42,12 +30,11 @@ export function matchEntry(
     const match = hasSegments(route)
       ? route.matchDecoded(normalized, decoded, table, above)
       : route.match(path);
-    if (!match) return false;
-    const { matched, rest, params } = match;
-    best = { matched, rest, params, route, value, position };
-    return true;
+    if (match)
+      best = { matched: match.matched, rest: match.rest, params: match.params, route, value, position };
+    return !!match;
   }
 
-  (table.length > SCAN_LIMIT ? (search ?? searchFor(table)) : scan)(table, decoded, attempt);
+  search(table, decoded, attempt);
   return best;
 }

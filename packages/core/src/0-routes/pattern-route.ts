@@ -5,8 +5,7 @@ import { parsePattern } from "./parse-pattern.js";
 import { combinePath, decodePath } from "./paths.js";
 import type { FormatArgs, ParamParser, PatternOptions, PatternParams } from "./pattern-types.js";
 import type { RouteMatch } from "./route.js";
-import { searchIndex } from "./route-index.js";
-import { cutPath, type Search, type Segment, SegmentRoute } from "./segment-route.js";
+import { cutPath, type Segment, SegmentRoute } from "./segment-route.js";
 
 const NO_PARSERS: [] = [];
 
@@ -90,11 +89,6 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
       params: Object.fromEntries([...parent.parsers, ...this.parsers]),
     };
     return new PatternRoute(combinePath(parent.source, this.source), options) as never;
-  }
-
-  /** @internal */
-  override searchTable(...args: Parameters<Search>): void {
-    searchIndex(...args);
   }
 
   /** @internal */

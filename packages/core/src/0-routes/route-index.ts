@@ -1,3 +1,4 @@
+import { scan } from "./match-entry.js";
 import type { Route, RouteTable } from "./route.js";
 import { hasSegments, type Search } from "./segment-route.js";
 
@@ -80,10 +81,15 @@ function buildIndex(table: RouteTable): IndexNode {
   return root;
 }
 
+/** A table this short is scanned sooner than it is indexed, which suits tables written inline. */
+const SCAN_LIMIT = 16;
+
 const indexes = new WeakMap<RouteTable, IndexNode>();
 
 /** Tries only the entries that the table's index leaves. */
 export const searchIndex: Search = (table, decoded, attempt) => {
+  if (table.length <= SCAN_LIMIT) return scan(table, decoded, attempt);
+
   /** Only an entry before this position can still be the first match. */
   let limit = table.length;
 

@@ -30,8 +30,8 @@ export abstract class SegmentRoute<Params> implements Route<Params> {
   /** @internal Whether its `params` include those from above, so that its own path does not decide them. */
   declare readonly inherits?: boolean;
 
-  /** @internal A faster way than a scan through a long table that has this route. */
-  searchTable?(...args: Parameters<Search>): void;
+  /** @internal A faster way than a scan through a table that ends with this route. */
+  declare readonly searchTable?: Search;
 
   /** Divides `path` into what this route takes and the rest, or gives `null`. */
   match(path: string): RouteMatch<Params> | null {

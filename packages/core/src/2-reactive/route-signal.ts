@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { matchRoutes } from "../0-routes/match-routes.js";
 import type { MatchOf, TableLike } from "../0-routes/route.js";
-import type { Router } from "../1-small/routers/types.js";
+import type { Router } from "./types.js";
 
 /** The match for the router's current path, as a signal that changes only when the path does. */
 export function routeSignal<const Table extends TableLike>(

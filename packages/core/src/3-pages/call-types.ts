@@ -1,5 +1,5 @@
 import type { RouterLocation } from "../1-small/routers/types.js";
-import type { Host, Match } from "../1-small/views/types.js";
+import type { Host, Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 
 /**

@@ -1,7 +1,7 @@
 import { computed, effect, untracked } from "@preact/signals-core";
-import type { Match } from "../1-small/views/types.js";
 import type { Aged, Call, CallHost } from "./call-types.js";
 import { Interruption } from "./interruptions.js";
+import type { Match } from "./outlet/types.js";
 import { argsFor } from "./page-args.js";
 import type { Page } from "./page-types.js";
 import { forgetKept, invalidate, poolOf, watchers } from "./pool.js";

@@ -1,10 +1,10 @@
 import { comparablePath } from "../0-routes/paths.js";
 import { hasSegments } from "../0-routes/segment-route.js";
-import type { Match } from "../1-small/views/types.js";
 import { deepEqual } from "../deep-equal.js";
 import { fail } from "../diagnostics.js";
 import type { Aged, Call } from "./call-types.js";
 import { startCall } from "./calls.js";
+import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 import { discard, isInUse, loads, poolOf } from "./pool.js";
 import { readsHold, withoutData } from "./reads.js";
@@ -70,7 +70,7 @@ function isFresh(call: Call, holder: Match): boolean {
 /** Data serves while what it came from is the same. A failure serves only the attempts that waited for it. */
 function dataFits(call: Call, page: Page, match: Match, holder: Match): boolean {
   return (
-    call.match.madeAt >= match.inputsAt &&
+    (call.match.madeAt as number) >= (match.inputsAt as number) &&
     isSameLoader(call, page, match) &&
     isSameTarget(match, call.match) &&
     (call.status !== "failed" || !!call.aged || call.served.has(match.attempt)) &&

@@ -1,6 +1,6 @@
 import { isSameEntry } from "../1-small/views/match.js";
 import { isBusy } from "../1-small/views/results.js";
-import type { Match } from "../1-small/views/types.js";
+import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 
 /** For each attempt and length of time, the matches to wake when it has passed, or `true` once it has. */

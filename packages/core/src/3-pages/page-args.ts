@@ -1,7 +1,8 @@
-import type { Router, RouterLocation } from "../1-small/routers/types.js";
-import type { Match } from "../1-small/views/types.js";
+import type { RouterLocation } from "../1-small/routers/types.js";
+import type { Router } from "../2-reactive/types.js";
 import { fail } from "../diagnostics.js";
 import type { Call, ReadName } from "./call-types.js";
+import type { Match } from "./outlet/types.js";
 import { matchWith } from "./page-data.js";
 import type { PageArgs } from "./page-types.js";
 import { loads } from "./pool.js";

@@ -1,6 +1,6 @@
 import { type Signal, signal } from "@preact/signals-core";
-import type { Match } from "../1-small/views/types.js";
 import { fail } from "../diagnostics.js";
+import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 
 const signals = new WeakMap<Match, Signal<unknown>>();

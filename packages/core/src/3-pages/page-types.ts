@@ -1,8 +1,9 @@
 import type { ParamsOf, Route, TableLike } from "../0-routes/route.js";
-import type { Importer, Lazy } from "../1-small/lazy/lazy.js";
-import type { Router, RouterLocation } from "../1-small/routers/types.js";
-import type { Resolver } from "../1-small/views/types.js";
+import type { Code, Importer } from "../1-small/lazy/lazy.js";
+import type { RouterLocation } from "../1-small/routers/types.js";
+import type { Router } from "../2-reactive/types.js";
 import type { Interruption } from "./interruptions.js";
+import type { Resolver } from "./outlet/types.js";
 import type { Deferred } from "./visits/types.js";
 
 /** Add `context` or `meta` to this interface, in `declare module`, to type the provider's or the pages'. */
@@ -63,7 +64,7 @@ type PlainComponent<Props> = PageComponent<Props> &
  * that are all optional and have nothing in common with those given.
  */
 export interface PlainPageOptions<Params, Props> extends Omit<PageOptions<Params>, "component" | "lazy"> {
-  component?: PlainComponent<Props> | Lazy<PlainComponent<Props>>;
+  component?: PlainComponent<Props> | Code<PlainComponent<Props>>;
   lazy?: Importer<PlainComponent<Props>>;
 }
 
@@ -74,7 +75,7 @@ export interface PageOptions<Params = unknown, Loaded = unknown> {
   /** Fetches the component's `data`. */
   load?(args: PageArgs<Params>): Loaded;
   /** What to show. Without this or `lazy`, the page is only a view of its `children`. */
-  component?: ComponentFor<Params, Loaded> | Lazy<ComponentFor<Params, Loaded>>;
+  component?: ComponentFor<Params, Loaded> | Code<ComponentFor<Params, Loaded>>;
   /** Imports the component, once the guards have passed. */
   lazy?: Importer<ComponentFor<Params, Loaded>>;
   /** The table of the view inside the component. Declaring it lets all levels load at once. */
@@ -94,7 +95,7 @@ export interface Page
     Pick<PageOptions, "guard" | "load" | "children" | "keep" | "pendingAfter" | "meta"> {
   /** The component, or else the code that gives it. */
   readonly component?: unknown;
-  readonly code?: Lazy;
+  readonly code?: Code;
   /** Whether prerendering goes to it even if nothing links there. */
   isListed?: boolean;
   /** When it was made, by `tick`. */

@@ -1,8 +1,8 @@
 import type { ParamsOf, Route } from "../0-routes/route.js";
-import { type Lazy, lazy } from "../1-small/lazy/lazy.js";
-import { tick } from "../1-small/views/match.js";
-import type { Result } from "../1-small/views/types.js";
+import { type Code, lazy } from "../1-small/lazy/lazy.js";
 import type { Call } from "./call-types.js";
+import { tick } from "./outlet/rewritten.js";
+import type { Result } from "./outlet/types.js";
 import { dataSignal } from "./page-data.js";
 import type { Page, PageOptions, PlainPageOptions } from "./page-types.js";
 import { release } from "./pool.js";
@@ -30,7 +30,7 @@ export function page(route: Route, given: object): [Route, Deferred] {
   const component = options.lazy ? lazy(options.lazy) : options.component;
 
   const value: Page = {
-    ...(isResolver(component) ? { code: component as Lazy } : { component }),
+    ...(isResolver(component) ? { code: component as Code } : { component }),
     guard,
     load,
     children,

@@ -1,11 +1,11 @@
-import type { Router } from "../1-small/routers/types.js";
-import type { Host, Match } from "../1-small/views/types.js";
+import type { SmallRouter } from "../1-small/routers/types.js";
 import type { Call } from "./call-types.js";
+import type { Host, Match } from "./outlet/types.js";
 
 /** How many calls a router keeps after their pages have gone. */
 const MAX_KEPT = 50;
 
-const pools = new WeakMap<Router | Host, Set<Call>>();
+const pools = new WeakMap<object, Set<Call>>();
 
 /** For each guard's call, what stops it from watching its signals. */
 export const watchers: WeakMap<Call, () => void> = new WeakMap();
@@ -14,7 +14,7 @@ export const watchers: WeakMap<Call, () => void> = new WeakMap();
 export const loads: WeakMap<Match, Call> = new WeakMap();
 
 /** The calls that a router's pages are holding, oldest first. */
-export function callsOf(router: Router | Host): Set<Call> {
+export function callsOf(router: SmallRouter | Host): Set<Call> {
   const pool = pools.get(router) ?? new Set();
   pools.set(router, pool);
   return pool;

@@ -2,19 +2,14 @@ import { batch } from "@preact/signals-core";
 import type { RouteTable } from "../0-routes/route.js";
 import { toLocation } from "../1-small/routers/location.js";
 import { createKey } from "../1-small/routers/session.js";
-import type { Router, RouterLocation, Target } from "../1-small/routers/types.js";
-import {
-  createMatch,
-  entryBelow,
-  isSameEntry,
-  rootContext,
-  rootMatch,
-  tick,
-} from "../1-small/views/match.js";
+import type { RouterLocation, Target } from "../1-small/routers/types.js";
+import { createMatch, entryBelow, isSameEntry, rootContext, rootMatch } from "../1-small/views/match.js";
+import { viewsOf } from "../1-small/views/registry.js";
 import { isBusy } from "../1-small/views/results.js";
-import type { Match, Outlet } from "../1-small/views/types.js";
+import type { Router } from "../2-reactive/types.js";
 import { PRELOAD_LIFE } from "./find-call.js";
-import { outletsOf } from "./outlet/tree.js";
+import { tick } from "./outlet/rewritten.js";
+import type { Match, View } from "./outlet/types.js";
 import { resolverOf } from "./visits/deferred.js";
 
 const MAX_PRELOADS = 20;
@@ -27,34 +22,42 @@ interface Preload {
 
 const preloadsByRouter = new WeakMap<Router, Map<string, Preload>>();
 
-/** Resolves the pages for `location` as the outlets on screen would, but shows nothing. */
+/** Resolves the pages for `location` as the views on screen would, but shows nothing. */
 function start(router: Router, location: RouterLocation, onForget: () => void): Preload {
-  const matches = new Map<Outlet, Match>();
+  const matches = new Map<View, Match>();
   let state: "running" | "done" = "running";
   let finish = (): void => {};
   const done = new Promise<void>((resolve) => (finish = resolve));
 
-  function matchFor(outlet: Outlet, above: Match): Match {
-    const { request, current, discovered } = outlet;
+  function matchFor(view: View, above: Match): Match {
+    const { request, current, discovered = [] } = view;
     const entry = entryBelow(above, request?.table as RouteTable) ?? entryBelow(above, discovered);
-    const { inputsAt = 0, isInline } = current ?? {};
-    return createMatch(above, entry, { outlet, madeAt: tick(), inputsAt, isInline, isPreload: true, wake });
+    const { outlet, inputsAt, isInline } = current as Match;
+    return createMatch(above, entry, {
+      view,
+      outlet,
+      madeAt: tick(),
+      inputsAt,
+      isInline,
+      isPreload: true,
+      wake,
+    });
   }
 
-  /** Warms the outlets directly inside `shown`, or the outermost ones, and tells whether any must wait. */
+  /** Warms the views directly inside `shown`, or the outermost ones, and tells whether any must wait. */
   function warm(shown?: Match, above?: Match): boolean {
-    const outlets = [...outletsOf(router)].filter(({ request }) =>
+    const views = ([...viewsOf(router)] as View[]).filter(({ request }) =>
       shown ? request?.above === shown : request?.above?.depth === 0,
     );
-    const waits = outlets.map((outlet) => {
-      const { host } = outlet.current as Match;
+    const waits = views.map((view) => {
+      const { host } = view.current as Match;
       const match =
-        matches.get(outlet) ?? matchFor(outlet, above ?? rootMatch(host, rootContext(location), location));
-      matches.set(outlet, match);
+        matches.get(view) ?? matchFor(view, above ?? rootMatch(host, rootContext(location), location));
+      matches.set(view, match);
       const result = resolverOf(match)?.resolve(match, true);
       if (result && result.status !== "ready") return isBusy(result);
-      // The outlets inside are known only if this entry is the one on screen.
-      return !!match.entry && isSameEntry(match.entry, outlet.shown?.entry) && warm(outlet.shown, match);
+      // The views inside are known only if this entry is the one on screen.
+      return !!match.entry && isSameEntry(match.entry, view.shown?.entry) && warm(view.shown, match);
     });
     return waits.includes(true);
   }

@@ -1,6 +1,6 @@
-import type { Match } from "../1-small/views/types.js";
 import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
 import type { ReadName, Reads } from "./call-types.js";
+import type { Match } from "./outlet/types.js";
 import { loads } from "./pool.js";
 
 /** The match so many levels above `match`. */

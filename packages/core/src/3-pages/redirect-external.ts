@@ -1,5 +1,5 @@
-import type { Router } from "../1-small/routers/types.js";
 import { NO_ORIGIN, parseUrl } from "../1-small/routers/urls.js";
+import type { Router } from "../2-reactive/types.js";
 import { fail } from "../diagnostics.js";
 import { Interruption } from "./interruptions.js";
 

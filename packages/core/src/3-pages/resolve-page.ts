@@ -1,10 +1,10 @@
 import { createMatch, entryBelow } from "../1-small/views/match.js";
 import { HELD, isBusy, isFinal, LOADING } from "../1-small/views/results.js";
-import type { Match, Result } from "../1-small/views/types.js";
 import { asPage } from "./as-page.js";
 import type { Call } from "./call-types.js";
 import { findCall } from "./find-call.js";
 import { Interruption } from "./interruptions.js";
+import type { Match, Result } from "./outlet/types.js";
 import { isLeaving, isOverdue } from "./overdue.js";
 import type { Page } from "./page-types.js";
 import { hold, isInUse, release } from "./pool.js";

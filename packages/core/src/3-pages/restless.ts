@@ -1,5 +1,5 @@
-import type { Match } from "../1-small/views/types.js";
 import { warn } from "../diagnostics.js";
+import type { Match } from "./outlet/types.js";
 import { poolOf } from "./pool.js";
 
 const MANY_RESTARTS = 20;

@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals-core";
-import type { Router } from "../1-small/routers/types.js";
+import type { Router } from "../2-reactive/types.js";
 import type { Call } from "./call-types.js";
 import { outletsOf } from "./outlet/tree.js";
 import type { Loader } from "./page-types.js";
@@ -42,9 +42,7 @@ function ending({ ended, controller }: Call): Promise<unknown> {
 
 /** What the pages that cannot be shown have failed with. */
 function errorsOf(router: Router): unknown[] {
-  return [...outletsOf(router)].flatMap(({ progress }) =>
-    progress?.status === "failed" ? [progress.value] : [],
-  );
+  return outletsOf(router).flatMap(({ progress }) => (progress?.status === "failed" ? [progress.value] : []));
 }
 
 /**

@@ -1,13 +1,13 @@
-import type { Match } from "../1-small/views/types.js";
 import { isSameText } from "../deep-equal.js";
 import { warn } from "../diagnostics.js";
+import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 
 /** Whether `page` may be `last` written again by a render since `lastMatch` was made. */
 export function isRewritten(page: Page, match: Match, last: Page, lastMatch: Match): boolean {
   return (
     !!match.isInline &&
-    page.madeAt > lastMatch.madeAt &&
+    page.madeAt > (lastMatch.madeAt as number) &&
     page.component === last.component &&
     isSameText(page.load, last.load) &&
     isSameText(page.code?.importer, last.code?.importer)

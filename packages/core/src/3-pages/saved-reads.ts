@@ -1,5 +1,5 @@
-import type { Match } from "../1-small/views/types.js";
 import type { ReadName, Reads } from "./call-types.js";
+import type { Match } from "./outlet/types.js";
 import { readAt } from "./reads.js";
 
 /** What a loader read, as JSON. Later releases must go on reading it. */

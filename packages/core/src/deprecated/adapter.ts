@@ -1,5 +1,6 @@
-import type { Router, RouterLocation } from "../1-small/routers/types.js";
+import type { RouterLocation } from "../1-small/routers/types.js";
 import { rootContext } from "../1-small/views/match.js";
+import type { Router } from "../2-reactive/types.js";
 import { Interruption } from "../3-pages/interruptions.js";
 import { createOutlet as createEngineOutlet } from "../3-pages/outlet/outlet.js";
 import { outletsOf as engineOutletsOf } from "../3-pages/outlet/tree.js";
@@ -35,7 +36,7 @@ export function createOutlet(): Outlet {
  * @deprecated Part of the adapter API, which new code should not need.
  */
 export function outletsOf(router: Router | Host): Set<Outlet> {
-  return new Set([...engineOutletsOf("push" in router ? router : engineHost(router))].map(outletOf));
+  return new Set(engineOutletsOf("push" in router ? router : engineHost(router)).map(outletOf));
 }
 
 /**

@@ -2,8 +2,8 @@
 
 import { rootMatch, withoutEntry } from "../1-small/views/match.js";
 import { isBusy, isFinal } from "../1-small/views/results.js";
-import type { Outlet as EngineOutlet, Match, Result } from "../1-small/views/types.js";
 import type { Call, CallHost } from "../3-pages/call-types.js";
+import type { Outlet as EngineOutlet, Match, Result } from "../3-pages/outlet/types.js";
 import { restoreReads, saveReads } from "../3-pages/saved-reads.js";
 import { toOutcome } from "../3-pages/visits/open-visit.js";
 import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "../3-pages/visits/types.js";

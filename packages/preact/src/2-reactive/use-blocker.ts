@@ -2,9 +2,9 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { RouterLocation } from "@wayside/core";
 import { isRedirectingOut } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { useRouter } from "../1-small/hooks/use-router.js";
 import { isOutgoing, useScope } from "../1-small/hooks/use-scope.js";
 import { useRerender } from "../1-small/routing/use-rerender.js";
+import { useRouter } from "./use-router.js";
 
 /** When to block. A function is given the target, whose path is `".."` when the tab is closing. */
 export type BlockWhen = boolean | ReadonlySignal<boolean> | ((to: RouterLocation) => boolean);

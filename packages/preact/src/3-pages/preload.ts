@@ -2,7 +2,7 @@ import { preload, type Router } from "@wayside/core";
 import { isMatch, linkAddress, splitUrl } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
 import { listen } from "../1-small/add-ons/listen.js";
-import { useRouter } from "../1-small/hooks/use-router.js";
+import { useRouter } from "../2-reactive/use-router.js";
 
 const WHEN_VISIBLE = 'a[data-preload="visible"]';
 

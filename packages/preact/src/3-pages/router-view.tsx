@@ -1,20 +1,23 @@
 import type { RoutedContext, TableLike } from "@wayside/core";
 import {
   createOutlet,
+  grow,
   type Match,
   type Outlet,
+  pageViews,
   type Result,
-  viewsOf,
   withoutEntry,
 } from "@wayside/core/internal";
 import { Component, type ComponentChild, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { routedContext, type Scope, scopeContext } from "../1-small/routing/contexts.js";
 import { Mount, toElement } from "../1-small/routing/mount.js";
-import { isStringRender, type Passes, usePasses } from "../1-small/routing/passes.js";
+import { isStringRender } from "../1-small/routing/stage.js";
 import { checkView } from "../1-small/warnings/warnings.js";
+import { follow } from "../2-reactive/follow.js";
 import { fail } from "../diagnostics.js";
 import { Placeholder } from "./placeholder.js";
+import { type Stage, useStage } from "./stage.js";
 import { Swap } from "./swap.js";
 import type { RouterViewProps } from "./view-props.js";
 
@@ -35,16 +38,14 @@ function contentFor(outlet: Outlet, result: Result, props: RouterViewProps): [un
 }
 
 /** The table that the page of `match` declares as its `children`. */
-function declaredBy({ entry, outlet }: Match): TableLike | undefined {
-  return (
-    entry && ((entry.value as Pick<Result, "children"> | undefined)?.children ?? outlet?.result?.children)
-  );
+function declaredBy({ entry, view }: Match): TableLike | undefined {
+  return entry && ((entry.value as Pick<Result, "children"> | undefined)?.children ?? view?.result?.children);
 }
 
 interface OutletViewProps {
   given: RouterViewProps;
   scope: Scope | undefined;
-  passes: Passes | undefined;
+  stage: Stage | undefined;
 }
 
 /**
@@ -55,7 +56,7 @@ class OutletView extends Component<OutletViewProps> {
   /** Read here and not above, since after a Suspense a context's provider may not tell of a change. */
   static override contextType = routedContext;
 
-  readonly #outlet = this.props.passes?.keep(createOutlet, this.props.scope?.peek().outlet) ?? createOutlet();
+  readonly #outlet = this.props.stage?.keep?.(createOutlet, this.props.scope?.peek().view) ?? createOutlet();
   readonly #onChange = (): void => this.forceUpdate();
   /** Whether the view has an `error` to show, and is not showing it already. */
   #catches = false;
@@ -81,11 +82,14 @@ class OutletView extends Component<OutletViewProps> {
     this.#outlet.close();
   }
 
-  override render({ given, scope, passes }: OutletViewProps): ComponentChild {
+  override render({ given, scope, stage }: OutletViewProps): ComponentChild {
     const routed: RoutedContext = this.context ?? fail("no-provider", "RouterView");
     const { routes, inputs, discover, fallback } = given;
     const outlet = this.#outlet;
-    const above = scope?.value;
+    const passes = stage?.passes;
+    const above: Match | undefined = scope && follow(scope);
+    // Guards and loaders are given the router, which a small provider may have made.
+    if (above?.host.router) grow(above.host.router);
     const source = routes && "value" in routes ? routes : undefined;
     const own = source ? source.value : (routes as TableLike | undefined);
     const declared = above && declaredBy(above);
@@ -104,7 +108,7 @@ class OutletView extends Component<OutletViewProps> {
       hasFallback,
       onChange: this.#onChange,
     });
-    const views: RouterViewProps = { ...given, ...(viewsOf(outlet) as RouterViewProps) };
+    const views: RouterViewProps = { ...given, ...(pageViews(outlet) as RouterViewProps) };
     const result = passes ? passes.inspect(outlet, views) : outlet.result;
     const isCopy = isStringRender(passes);
     if (process.env.NODE_ENV !== "production" && !isCopy) checkView(outlet);
@@ -135,5 +139,5 @@ class OutletView extends Component<OutletViewProps> {
 
 /** Shows the first entry of `routes` that matches the rest of the path. Views nest to any depth. */
 export function RouterView(props: RouterViewProps): VNode | null {
-  return <OutletView given={props} scope={useContext(scopeContext)} passes={usePasses()} />;
+  return <OutletView given={props} scope={useContext(scopeContext)} stage={useStage()} />;
 }

@@ -2,8 +2,8 @@ import { type Loader, type PageArgs, type Router, revalidate, type Target } from
 import { Interruption, leaveFor, paramsFor, redirectSource } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formDataOf } from "../1-small/forms/form-data.js";
-import { useRouter } from "../1-small/hooks/use-router.js";
 import { useScope } from "../1-small/hooks/use-scope.js";
+import { useRouter } from "../2-reactive/use-router.js";
 
 /** What an action is given beside its input. Its `signal` is aborted when its component is unmounted. */
 export type ActionArgs = Pick<

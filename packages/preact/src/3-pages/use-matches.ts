@@ -6,13 +6,15 @@ import {
   isSameText,
   isWrittenAgain,
   type Match,
-  outletsOf,
+  viewsOf,
 } from "@wayside/core/internal";
 import { isValidElement } from "preact";
 import { useScope } from "../1-small/hooks/use-scope.js";
 import { copyMembers } from "../1-small/routing/copy-element.js";
-import { type Hydration, isStringRender, useHydration, usePasses } from "../1-small/routing/passes.js";
 import { showsOn } from "../1-small/routing/shows.js";
+import { isStringRender } from "../1-small/routing/stage.js";
+import { follow } from "../2-reactive/follow.js";
+import { type Stage, useStage } from "./stage.js";
 
 /** A page on screen. */
 export interface PageMatch {
@@ -35,7 +37,7 @@ function toPageMatch([{ routed, params, entry }, data]: Shown): PageMatch {
 }
 
 function pagesOn(host: Host): Shown[] {
-  return [...outletsOf(host.router ?? host)]
+  return [...viewsOf(host.router ?? host)]
     .flatMap(({ shown, result }) =>
       shown?.host === host && result?.status === "ready" ? { shown, result } : [],
     )
@@ -63,7 +65,7 @@ function isSamePage(next: Shown, last: Shown): boolean {
 
 const known = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<PageMatch[]>>();
 
-function watchPages(host: Host, { matches, dataOf }: Partial<Hydration> = {}): ReadonlySignal<PageMatch[]> {
+function watchPages(host: Host, { matches, dataOf }: Partial<Stage> = {}): ReadonlySignal<PageMatch[]> {
   const shows = showsOn(host);
   // What stands above the views must adopt the server's DOM before they have shown anything.
   let expected = matches?.map((match): Shown => [match, dataOf?.(match)]);
@@ -76,7 +78,7 @@ function watchPages(host: Host, { matches, dataOf }: Partial<Hydration> = {}): R
   let last: Shown[] = [];
   let given: PageMatch[] = [];
   return computed(() => {
-    void shows.value;
+    follow(shows);
     const pages = expected ?? pagesOn(host);
     if (pages.length !== last.length || !pages.every((page, index) => isSamePage(page, last[index] as Shown)))
       given = pages.map(toPageMatch);
@@ -94,11 +96,11 @@ function withOwnElements(page: PageMatch): PageMatch {
 /** The pages on screen, outermost first. It works anywhere inside the provider, also above the views. */
 export function useMatches(): readonly PageMatch[] {
   const { host } = useScope("useMatches").peek();
-  const hydration = useHydration();
-  const pages = known.get(host) ?? watchPages(host, hydration);
+  const stage = useStage();
+  const pages = known.get(host) ?? watchPages(host, stage);
   known.set(host, pages);
   const { value } = pages;
-  const passes = usePasses();
+  const passes = stage?.passes;
   // The views after this component have yet to be rendered.
   passes?.checks.push(() => pages.peek() === value);
   return isStringRender(passes) ? value.map(withOwnElements) : value;

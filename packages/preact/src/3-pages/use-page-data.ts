@@ -3,10 +3,11 @@ import type { DataOf, Loader } from "@wayside/core";
 import { dataSignal, matchWith } from "@wayside/core/internal";
 import { useMemo } from "preact/hooks";
 import { useScope } from "../1-small/hooks/use-scope.js";
+import { follow } from "../2-reactive/follow.js";
 
 /** The data of the nearest page, around the component, that has this loader. It is not called again. */
 export function usePageData<Load extends Loader>(load: Load): DataOf<Load> {
   const scope = useScope("usePageData");
-  return useMemo(() => computed(() => dataSignal(matchWith(load, scope.value)).value), [scope, load])
+  return useMemo(() => computed(() => dataSignal(matchWith(load, follow(scope))).value), [scope, load])
     .value as DataOf<Load>;
 }

@@ -1,31 +1,18 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { Deferred, Route, RouteTable, TableLike } from "@wayside/core";
 import type { ComponentType, VNode } from "preact";
+import type * as small from "../1-small/routing/view-props.js";
 
 /** What a view's table may hold: a component, an element, or what `lazy` and `page` make. */
-// biome-ignore lint/suspicious/noExplicitAny: each entry's component has props of its own
-export type View = ComponentType<any> | VNode | Deferred;
+export type View = small.View | Deferred;
 
 /** A table for a RouterView. */
 export type Routes = RouteTable<View>;
 
-/** The props of a view's `error` component. */
-export interface ErrorProps {
-  error: unknown;
-  /** Tries the page again. */
-  retry: () => void;
-}
-
 /** The props of RouterView. */
-export interface RouterViewProps {
+export interface RouterViewProps extends Omit<small.RouterViewProps, "routes"> {
   /** The table. Leave it out inside a page that declares `children`. */
   routes?: TableLike<View> | ReadonlySignal<TableLike<View>>;
-  /** Shown when nothing matches, and for `notFound()` here or in a view below that has none. */
-  fallback?: ComponentType | VNode;
-  /** Shown while a page loads and there is no earlier one to keep. */
-  pending?: ComponentType | VNode;
-  /** Shown when a page fails to load or render. Without it, the error goes up. */
-  error?: ComponentType<ErrorProps> | VNode;
   /** Shown when a guard refuses. Without it, `fallback` is. */
   denied?: ComponentType | VNode;
   /** Asked once for a path that nothing matches. Its entries join the table. */

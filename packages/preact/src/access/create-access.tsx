@@ -2,7 +2,7 @@ import { type ReadonlySignal, Signal } from "@preact/signals";
 import type { PageArgs, Router, RouterLocation } from "@wayside/core";
 import { type ComponentChildren, type ComponentType, type FunctionComponent, h } from "preact";
 import { useContext, useMemo } from "preact/hooks";
-import { routerContext } from "../1-small/routing/contexts.js";
+import { routerContext } from "../2-reactive/use-router.js";
 import { findRender } from "../server/active-render.js";
 import { type OnFail, renderFailure } from "./on-fail.js";
 import { createStores, type FetchModel } from "./stores.js";

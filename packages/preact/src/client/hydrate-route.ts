@@ -14,8 +14,8 @@ import {
 } from "@wayside/core/internal";
 import { type ComponentChild, h, hydrate, render } from "preact";
 import { removeServerHead } from "../1-small/head/server-head.js";
-import { type Hydration, passesContext } from "../1-small/routing/passes.js";
-import { checkHydrated } from "../1-small/warnings/warnings.js";
+import { stageContext } from "../1-small/routing/stage.js";
+import type { Stage } from "../3-pages/stage.js";
 import type { View } from "../3-pages/view-props.js";
 import { nameOf, type SavedLoad, type Serializer } from "./payload.js";
 import { renderOver } from "./render-over.js";
@@ -88,16 +88,16 @@ export async function hydrateRoute(
     return replay(saved, serializer);
   }
 
-  const hydration: Hydration = {
-    hasEnded: true,
+  const hydration: Stage = {
     matches: url === location.pathname + location.search ? matches : undefined,
     dataOf: (match) => replay(savedFor(match), serializer),
-    adopt(host: CallHost): void {
+    prepare(host: CallHost, context): unknown {
       if (!hosts.has(host)) host.run = run;
       hosts.add(host);
+      return context;
     },
   };
-  const root = h(passesContext.Provider, { value: hydration }, app);
+  const root = h(stageContext.Provider, { value: hydration }, app);
 
   // Preact's `hydrate` trusts every attribute, so it is only for a page that must come out the same.
   const isKnown = status === 200 && hydration.matches?.length === pages.length;
@@ -109,7 +109,6 @@ export async function hydrateRoute(
     for (const node of nodes) node.remove();
     render(root, element);
   }
-  if (process.env.NODE_ENV !== "production" && hydration.matches && !hasDiffered) checkHydrated(hosts, pages);
   const isElsewhere = !hydration.matches;
   hydration.matches = undefined;
 

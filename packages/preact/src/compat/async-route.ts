@@ -4,6 +4,7 @@ import { type ComponentChildren, type ComponentType, h, isValidElement, type VNo
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
 import { scopeContext } from "../1-small/routing/contexts.js";
 import { useRerender } from "../1-small/routing/use-rerender.js";
+import { follow } from "../2-reactive/follow.js";
 import { changeContext } from "./contexts.js";
 import { fail } from "./diagnostics.js";
 import type { RoutableProps } from "./types.js";
@@ -67,7 +68,8 @@ function Placeholder({ render }: { render: () => ComponentChildren }): Component
 
 function Loader(this: unknown, props: AsyncRouteProps, context: unknown): ComponentChildren {
   const { getComponent, component, loading, ...pageProps } = props;
-  const above = useContext(scopeContext)?.value;
+  const scope = useContext(scopeContext);
+  const above = scope && follow(scope);
   const onChange = useRerender();
   const outlet = useMemo(createOutlet, []);
   useLayoutEffect(() => outlet.close, []);

@@ -2,7 +2,7 @@ import type { Router } from "@wayside/core";
 import { isScriptUrl, splitUrl } from "@wayside/core/internal";
 import type { JSX, VNode } from "preact";
 import { useContext } from "preact/hooks";
-import { routerContext } from "../1-small/routing/contexts.js";
+import { routerContext } from "../2-reactive/use-router.js";
 import { isRouted, routeClick } from "./clicks.js";
 import { exec } from "./exec.js";
 import { mounted } from "./mounted.js";

@@ -1,5 +1,5 @@
 import { historyRouter, type Router, type RouterLocation, type WaysideError } from "@wayside/core";
-import { followRedirect, outletsOf } from "@wayside/core/internal";
+import { followRedirect, viewsOf } from "@wayside/core/internal";
 import { fail } from "./diagnostics.js";
 import { hasWindow, type Mounted, mounted } from "./mounted.js";
 
@@ -18,9 +18,9 @@ export function pageRouter(routers: readonly Mounted[]): Router | undefined {
 
 /** Whether one of Wayside's views stands outside every Router. It may have a fallback for any path. */
 function hasOuterView(router: Router): boolean {
-  return [...outletsOf(router)].some(({ request }) => {
+  return [...viewsOf(router)].some(({ request }) => {
     const firstRoute = request?.table[0]?.[0] as { source?: string } | undefined;
-    return request && !request.above?.outlet && firstRoute?.source !== OWN_SOURCE;
+    return request && !request.above?.view && firstRoute?.source !== OWN_SOURCE;
   });
 }
 

@@ -1,7 +1,7 @@
 import { Component, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { scopeContext } from "../1-small/routing/contexts.js";
-import { RouterProvider } from "../1-small/routing/router-provider.js";
+import { RouterProvider } from "../2-reactive/providers.js";
 import { entries, type Mounted } from "./mounted.js";
 import { navigate } from "./navigation.js";
 import { Switch, type SwitchProps } from "./switch.js";

@@ -5,6 +5,7 @@ import { cloneElement, type VNode } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { locationAt, useScope } from "../1-small/hooks/use-scope.js";
 import { routedContext } from "../1-small/routing/contexts.js";
+import { follow } from "../2-reactive/follow.js";
 import { RouterView } from "../3-pages/router-view.js";
 import { type Choice, chooseChild } from "./choose-child.js";
 import { changeContext, prefixContext } from "./contexts.js";
@@ -46,7 +47,7 @@ function describe(
 export function Switch({ instance, given, source }: SwitchProps): VNode {
   const { children, onChange } = given;
   // Unlike `useLocation`, reading the signal goes on working while a Suspense hides the Router.
-  const location = locationAt(useScope("Router").value);
+  const location = locationAt(follow(useScope("Router")));
   const outerPrefix = useContext(prefixContext);
   const prefix = given.path !== undefined || given.default ? outerPrefix : "";
   const handles = (url: string): boolean => !!chooseChild(children, prefix, splitUrl(url).path);

@@ -1,6 +1,6 @@
 import { shallowEqual } from "@wayside/core/internal";
 import { useMemo } from "preact/hooks";
-import { type Owner, type Passes, usePasses } from "../1-small/routing/passes.js";
+import { type Stage, useStage } from "../3-pages/stage.js";
 
 const kept = /* @__PURE__ */ new WeakMap<object, [inputs: unknown[], value: unknown]>();
 
@@ -11,17 +11,16 @@ const kept = /* @__PURE__ */ new WeakMap<object, [inputs: unknown[], value: unkn
  */
 export function useKept<Value>(
   instance: unknown,
-  create: (passes?: Passes) => Value,
-  owner: Owner,
+  create: (stage?: Stage) => Value,
   inputs: unknown[],
 ): Value {
-  const passes = usePasses();
+  const stage = useStage();
   return useMemo(() => {
     // A component that is called as a plain function has no instance.
     const key = instance ?? {};
     const [lastInputs, last] = kept.get(key) ?? [];
     if (shallowEqual(inputs, lastInputs)) return last as Value;
-    const value = passes ? passes.keep(() => create(passes), owner) : create();
+    const value = stage?.keep?.(() => create(stage), "router") ?? create(stage);
     kept.set(key, [inputs, value]);
     return value;
   }, inputs);

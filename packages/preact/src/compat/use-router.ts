@@ -1,5 +1,6 @@
 import { useContext, useMemo } from "preact/hooks";
 import { scopeContext } from "../1-small/routing/contexts.js";
+import { follow } from "../2-reactive/follow.js";
 import { changeContext } from "./contexts.js";
 import { mounted } from "./mounted.js";
 import { pageRouter, route, urlOf } from "./navigation.js";
@@ -17,7 +18,7 @@ export function useRouter<RouteParams extends Matches | null = Matches | null>()
 ] {
   const scope = useContext(scopeContext);
   const change = useContext(changeContext) ?? mounted.value.at(-1)?.change.value;
-  const location = change ? undefined : (scope?.value.location ?? pageRouter([])?.location.value);
+  const location = change ? undefined : ((scope && follow(scope).location) ?? pageRouter([])?.location.value);
   const url = location ? urlOf(location) : "";
   const onlyUrl = useMemo(() => ({ url }), [url]);
   return [(change ?? onlyUrl) as RouterOnChangeArgs<RouteParams>, route as RouteFunction];

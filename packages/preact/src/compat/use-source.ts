@@ -1,7 +1,8 @@
 import { createHistoryRouter, createMemoryRouter, historyRouter, type Router } from "@wayside/core";
+import { grow } from "@wayside/core/internal";
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
 import { routerContext } from "../1-small/routing/contexts.js";
-import type { Passes } from "../1-small/routing/passes.js";
+import type { Stage } from "../1-small/routing/stage.js";
 import { followHistory } from "./follow-history.js";
 import { hasWindow, mounted } from "./mounted.js";
 import type { CustomHistory, RouterProps } from "./types.js";
@@ -30,15 +31,15 @@ export function useSource(instance: unknown, { history: ownHistory, base, url }:
   const sharedHistory = useMemo(() => mounted.peek().find((other) => other.history)?.history, []);
   const history = ownHistory ?? (outer ? undefined : sharedHistory);
 
-  function create(passes?: Passes): Router {
-    if (outer && !history && !base) return outer;
+  function create(stage?: Stage): Router {
+    if (outer && !history && !base) return grow(outer);
     if (history) return followHistory(history, base);
-    if (passes?.createRouter) return passes.createRouter(base);
+    if (stage?.createRouter) return grow(stage.createRouter(base));
     if (!hasWindow()) return createMemoryRouter({ url: url || undefined, base });
     return base ? createHistoryRouter({ base }) : historyRouter;
   }
 
-  const router = useKept(instance, create, "router", [outer, history, base]);
+  const router = useKept(instance, create, [outer, history, base]);
   useLayoutEffect(() => {
     if (!history) return;
     // A page may have used the history while it mounted.

@@ -1,6 +1,6 @@
 import { type FunctionComponent, render } from "preact";
 import { useEffect } from "preact/hooks";
-import { useRouter } from "../1-small/hooks/use-router.js";
+import { useRouter } from "../2-reactive/use-router.js";
 import { Panel } from "./panel.js";
 import { styles } from "./styles.js";
 

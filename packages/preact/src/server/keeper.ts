@@ -1,9 +1,14 @@
 import type { Match, Outlet } from "@wayside/core/internal";
-import type { Owner, Passes } from "../1-small/routing/passes.js";
+
 import { nameOf } from "../client/payload.js";
 
+/** The outlet around a view, or what kind of thing is being kept. */
+export type Owner = Outlet | undefined | "router" | "provider";
+
 /** Carries routers and outlets from one pass to the next. Each is known by its spot in the tree. */
-export interface Keeper extends Pick<Passes, "keep"> {
+export interface Keeper {
+  /** What `create` gave in the first pass to the same asker: the nth of those with that `owner`. */
+  keep<Value>(create: () => Value, owner: Owner): Value;
   startPass(): void;
   /** What the payload calls the loader of a match. */
   nameOf(match: Match): string;

@@ -3,11 +3,13 @@ import { type Call, type CallHost, deepEqualBy, type Outlet, type Result } from 
 import { type ComponentChild, h, type JSX } from "preact";
 import { renderToString, renderToStringAsync } from "preact-render-to-string";
 import { copyElement } from "../1-small/routing/copy-element.js";
-import { type Owner, type Passes, passesContext } from "../1-small/routing/passes.js";
+import { stageContext } from "../1-small/routing/stage.js";
+import type { Passes, Stage } from "../3-pages/stage.js";
 import { SUSPENSE_MARKER } from "../client/payload.js";
 import { fail } from "../diagnostics.js";
 import { type Render, rendersByRouter, watchStrayReads, within } from "./active-render.js";
-import { createKeeper, type Keeper } from "./keeper.js";
+import { createKeeper, type Keeper, type Owner } from "./keeper.js";
+import { SmallView } from "./small-view.js";
 import { createVerdict, type Verdict } from "./verdict.js";
 
 /** Each of the 100 views that may be nested can need one pass to discover and one to load. */
@@ -24,7 +26,7 @@ function isMadeAgain(a: unknown, b: unknown): boolean {
 }
 
 /** What differs between a server's passes and a browser's. */
-interface Side extends Pick<Passes, "createRouter">, Pick<Render, "request"> {
+interface Side extends Pick<Stage, "createRouter">, Pick<Render, "request"> {
   /** Sets up a host, and gives the context for its guards and loaders. */
   prepare(host: CallHost, context: unknown): unknown;
   /** Stands in for a loader, if it can. */
@@ -65,28 +67,10 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   /** How many providers and views have asked for their spot in this pass. */
   let asked = 0;
 
-  const passes: Passes & { hasEnded: boolean } = {
-    hasEnded: false,
+  const passes: Passes = {
     heads: [],
     components: [],
     checks: [],
-    createRouter: side.createRouter,
-    keep<Value>(create: () => Value, owner: Owner): Value {
-      asked++;
-      return keeper.keep(create, owner);
-    },
-    prepare(host: CallHost, given): void {
-      const context = side.prepare(host, given);
-      if (hosts.has(host)) return;
-      hosts.add(host);
-      if (side.request) rendersByRouter.set(host.router as Router, runner);
-      // A context that is written inline is new in each pass, and must not start everything again.
-      host.context = context;
-      host.inPasses = true;
-      host.isSameInputs = (a, b) => deepEqualBy(isMadeAgain, a, b);
-      host.run = (call, work) =>
-        within(runner, () => (call.kind === "load" && side.load ? side.load(call, work) : work()));
-    },
     inspect(outlet, props): Result | undefined {
       side.inspect?.(outlet);
       const result = verdict.inspect(outlet, props);
@@ -95,12 +79,35 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     },
   };
 
+  const stage: Stage = {
+    passes,
+    View: SmallView,
+    createRouter: side.createRouter,
+    keep<Value>(create: () => Value, owner: unknown): Value {
+      asked++;
+      return keeper.keep(create, owner as Owner);
+    },
+    prepare(host: CallHost, given): unknown {
+      if (!stage.passes) return given;
+      const context = side.prepare(host, given);
+      // A context that is written inline is new in each pass, and must not start everything again.
+      if (hosts.has(host)) return host.context;
+      hosts.add(host);
+      if (side.request) rendersByRouter.set(host.router as Router, runner);
+      host.inPasses = true;
+      host.isSameInputs = (a, b) => deepEqualBy(isMadeAgain, a, b);
+      host.run = (call, work) =>
+        within(runner, () => (call.kind === "load" && side.load ? side.load(call, work) : work()));
+      return context;
+    },
+  };
+
   function startPass(): JSX.Element {
     isFinal = true;
     passes.heads.length = passes.components.length = passes.checks.length = 0;
     keeper.startPass();
     verdict.startPass();
-    return h(passesContext.Provider, { value: passes }, copyElement(app));
+    return h(stageContext.Provider, { value: stage }, copyElement(app));
   }
 
   /**
@@ -125,7 +132,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   }
 
   async function run(): Promise<string> {
-    const isOver = (): boolean => passes.hasEnded || !!side.isOver?.();
+    const isOver = (): boolean => !stage.passes || !!side.isOver?.();
     for (let count = 0, repeats = 0; count < MAX_PASSES; count++) {
       const html = await renderPass(repeats < MAX_REPEATS);
       if (html === undefined) repeats++;
@@ -159,7 +166,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       awaited.add(work);
     },
     end(close): void {
-      passes.hasEnded = true;
+      stage.passes = stage.keep = undefined;
       keeper.close(close);
       for (const host of hosts) host.inPasses = host.isSameInputs = host.run = undefined;
     },

@@ -23,7 +23,9 @@ export function assetsShown({ verdict, components }: PassRunner): string[] {
 export function pagesShown({ verdict, components, checks, hasWaited }: PassRunner): string[] {
   // A page that is there at once matters only to `useMatches`.
   const names = verdict.ready.flatMap((outlet) =>
-    outlet.shown && (shownValue(outlet)?.openVisit || checks.length) ? nameOf(outlet.shown) : [],
+    outlet.shown && (shownValue(outlet)?.openVisit || asPage(shownValue(outlet)) || checks.length)
+      ? nameOf(outlet.shown)
+      : [],
   );
   return components.length || hasWaited ? [...names, ""] : names;
 }

@@ -1,4 +1,4 @@
-import { type Outlet, outletsAround, type Result } from "@wayside/core/internal";
+import { type Outlet, type Result, viewsAround } from "@wayside/core/internal";
 import type { RouterViewProps } from "../3-pages/view-props.js";
 
 /** What the views of one pass add up to. */
@@ -17,7 +17,7 @@ export interface Verdict {
 
 /** `disguise` gives the error that the app may see in place of one that was thrown. */
 export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
-  const catching = new Set<Outlet>();
+  const catching = new Set<unknown>();
   const errors: unknown[] = [];
   const seen = new Set<string>();
   const outlets: Outlet[] = [];
@@ -36,7 +36,7 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
 
     errors.push(value);
     // A string renderer has no error boundaries, so an error goes up by way of another pass.
-    const catcher = !props.error && outletsAround(outlet).find((above) => catching.has(above));
+    const catcher = !props.error && viewsAround(outlet).find((above) => catching.has(above));
     if (!catcher) return { status, value: disguise(value) };
     catcher.fail(result);
   }

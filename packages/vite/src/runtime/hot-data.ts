@@ -21,7 +21,7 @@ export function watchRouters(table: RouteTable<Page>): void {
   for (const [, page] of table) {
     const { resolve } = page;
     page.resolve = (match, mayStart) => {
-      if (match.host.router && !match.host.isStatic) routers.add(match.host.router);
+      if (match.host.router && !match.host.isStatic) routers.add(match.host.router as Router);
       return resolve(match, mayStart);
     };
     watchRouters((page.children ?? []) as RouteTable<Page>);

@@ -1,8 +1,6 @@
-import { openVisit } from "../../3-pages/visits/open-visit.js";
-import type { Deferred } from "../../3-pages/visits/types.js";
 import { fail } from "../../diagnostics.js";
 import { once } from "../views/once.js";
-import type { Match, Resolver } from "../views/types.js";
+import type { Match, Resolve } from "../views/types.js";
 import { importChunk } from "./import-chunk.js";
 import { reloadStylesheet } from "./stylesheets.js";
 
@@ -10,11 +8,11 @@ import { reloadStylesheet } from "./stylesheets.js";
 export type Importer<Component> = () => Promise<{ default: Component } | Component>;
 
 /** A table value whose code is fetched when it is first needed. */
-export interface Lazy<Component = unknown> extends Deferred {
+export interface Code<Component = unknown> {
   /** The function that was given to `lazy`. */
   readonly importer: Importer<Component>;
-  /** @internal */
-  readonly resolve: Resolver["resolve"];
+  /** For Wayside's views alone. */
+  readonly resolve: Resolve;
 }
 
 /** The URL in the error of Chromium or Firefox for a failed import, and the file's name. */
@@ -32,7 +30,7 @@ function importAgain(importer: Importer<unknown>, error: unknown): Promise<unkno
 }
 
 /** Stands in a table for a component whose code is fetched when its route first matches. */
-export function lazy<Component>(importer: Importer<Component>): Lazy<Component> {
+export function lazy<Component>(importer: Importer<Component>): Code<Component> {
   /** What the last try failed with. */
   let failure: [error: unknown] | undefined;
 
@@ -53,14 +51,14 @@ export function lazy<Component>(importer: Importer<Component>): Lazy<Component> 
     return { status: "ready", value: typeof component === "function" ? component : fail("no-component") };
   });
 
-  return { importer, resolve, openVisit };
+  return { importer, resolve };
 }
 
 /**
  * The component of a `lazy` outside any table, or a promise that resolves when it is worth asking again.
  * It throws what the import failed with in this `attempt`.
  */
-export function resolveCode(code: Lazy, attempt: object): unknown {
+export function resolveCode(code: Code, attempt: object): unknown {
   let wake = (): void => {};
   const { status, value } = code.resolve({ attempt, wake: () => wake() } as Match, true);
   if (status === "failed") throw value;

@@ -23,21 +23,11 @@ interface Navigation {
   traverseTo(key: string): { committed: Promise<unknown>; finished: Promise<unknown> };
 }
 
-const navigation = (): Navigation | undefined => (window as { navigation?: Navigation }).navigation;
+export const navigation = (): Navigation | undefined => (window as { navigation?: Navigation }).navigation;
 
 /** `entry`, at the position that the browser is now on. */
 export function placeHere(entry: PlacedEntry): PlacedEntry {
   return { ...entry, length: history.length, slot: navigation()?.currentEntry?.key };
-}
-
-/** Sends the browser from one entry to another. */
-export function traverse(from: PlacedEntry, to: PlacedEntry): void {
-  const byCount = (): void => history.go(to.index - from.index);
-  const result = to.slot ? navigation()?.traverseTo(to.slot) : undefined;
-  if (!result) byCount();
-  result?.finished.catch(() => {});
-  // Firefox loses track of entries once the history is full. An abort is another navigation overtaking.
-  result?.committed.catch((error: Error) => error.name === "AbortError" || byCount());
 }
 
 /** Whether a write has thrown only because of the rate limit, as in Firefox and WebKit. */
@@ -78,9 +68,9 @@ export function store(
 
 /**
  * The entry that the browser is on. One that other code made is stamped, so that it is known later: as one
- * of `known` if it has that address, and otherwise as `step` entries after the first of those.
+ * of `known` if it has that address, and otherwise as the first of those, or after a `traversal` the next.
  */
-export function readEntry(known: (PlacedEntry | undefined)[] = [], step = 0): PlacedEntry {
+export function readEntry(known: (PlacedEntry | undefined)[] = [], traversal?: Event): PlacedEntry {
   const { state: stored, length } = history;
   const address = new URL(location.href);
   if (stored?.wayside) return placeHere({ ...stored.wayside, address, kind: "traverse" });
@@ -89,7 +79,7 @@ export function readEntry(known: (PlacedEntry | undefined)[] = [], step = 0): Pl
   const same = known.find((entry) => entry?.address.href === address.href);
   // If the history's length has changed, this is its last entry. It stops growing at the browser's cap.
   const isGuess = length === home?.length;
-  const index = Math.max(isGuess ? 0 : length - 1, same?.index ?? (home?.index ?? 0) + step);
+  const index = Math.max(isGuess ? 0 : length - 1, same?.index ?? (home?.index ?? 0) + (traversal ? 1 : 0));
   const entry = placeHere(
     same
       ? { ...same, index, isGuess }

@@ -1,30 +1,30 @@
-import { computed } from "@preact/signals-core";
 import { combinePath, OUTSIDE_BASE, splitUrl } from "../../0-routes/paths.js";
 import { deepEqual } from "../../deep-equal.js";
 import { fail } from "../../diagnostics.js";
+import { join } from "../store.js";
 import { checkLength, MAX_REDIRECTS } from "./limits.js";
 import { toLocation } from "./location.js";
 import { createPending } from "./pending.js";
-import { announce, createKey, type Entry, entrySignal, isBlocked, type Session } from "./session.js";
+import { announce, createKey, type Entry, isBlocked, type Session } from "./session.js";
 import type {
   AddressFormat,
   InternalTarget,
   NavigateOptions,
-  Router,
   RouterLocation,
+  SmallRouter,
   Target,
 } from "./types.js";
 import { readTarget } from "./urls.js";
 
-function subscribe<Item>(set: Set<Item>, item: Item): () => void {
-  set.add(item);
-  return () => void set.delete(item);
+/** A router that `createRouter` made, with what the floor above builds on. */
+export interface Growable extends SmallRouter {
+  session(): Session;
+  locate(entry: Entry): RouterLocation;
 }
 
 /** The one router: a session seen through an address format. `connect` is called on first use. */
-export function createRouter(connect: () => Session, format: AddressFormat): Router {
+export function createRouter(connect: () => Session, format: AddressFormat): Growable {
   const locations = new WeakMap<Entry, RouterLocation>();
-  const location = computed(() => locate(entrySignal(session()).value));
   let connected: Session | undefined;
 
   function session(): Session {
@@ -46,9 +46,8 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
 
   function requireUrl(to: Target | URL): string {
     const text = checkLength(typeof to === "string" || to instanceof URL ? `${to}` : combinePath(...to));
-    const { entry } = session();
-    const here = entry.address;
-    const target = readTarget(text, locate(entry).url);
+    const here = session().entry.address;
+    const target = readTarget(text, peek().url);
     const url =
       typeof target === "string"
         ? target
@@ -73,7 +72,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
     const history = session();
     history.sync();
     const url = requireUrl(to);
-    const isHere = url === locate(history.entry).url;
+    const isHere = url === peek().url;
     // A listener that tidies every address has nothing left to do.
     if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;
     if (history.changes.length > MAX_REDIRECTS) fail("too-many-redirects", to);
@@ -95,11 +94,23 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
     attempt();
   }
 
+  const peek = (): RouterLocation => locate(session().entry);
   const go = (delta: number): void => session().go(delta);
+  const onNavigate: SmallRouter["onNavigate"] = (listener) =>
+    join(session().listeners, (to, from) => listener(locate(to), locate(from)));
 
   return {
     ...createPending(),
-    location,
+    session,
+    locate,
+    location: {
+      peek,
+      subscribe(listener): () => void {
+        listener(peek());
+        return onNavigate(() => listener(peek()));
+      },
+    },
+    onNavigate,
     resolve,
     go,
     push: (to, options) => navigate("push", to, options),
@@ -108,9 +119,6 @@ export function createRouter(connect: () => Session, format: AddressFormat): Rou
     forward: () => go(1),
     href: (to) => format.write(requireUrl(to)),
     isInternal: (to): to is InternalTarget => !!resolve(to as Target),
-    onNavigate: (listener) =>
-      subscribe(session().listeners, (to, from) => listener(locate(to), locate(from))),
-    block: (shouldBlock) => subscribe(session().blockers, (to, retry) => shouldBlock(locate(to), retry)),
     sync: () => session().sync(),
   };
 }

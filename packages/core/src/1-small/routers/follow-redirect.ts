@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics.js";
 import { MAX_REDIRECTS } from "./limits.js";
-import type { NavigateOptions, Router, RouterLocation, Target } from "./types.js";
+import type { NavigateOptions, RouterLocation, SmallRouter, Target } from "./types.js";
 
 /** How many redirects in a row led to a location, for as long as it has not come to rest. */
 const hops = new WeakMap<RouterLocation, number>();
@@ -17,7 +17,7 @@ export function redirectSource(): Source | undefined {
 
 /** Replaces the current entry without asking blockers, and throws on the 21st redirect in a row. */
 export function followRedirect(
-  router: Router,
+  router: SmallRouter,
   to: Target,
   options?: NavigateOptions,
   source: Source = "render",

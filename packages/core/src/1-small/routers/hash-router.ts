@@ -1,7 +1,7 @@
 import { browserSession } from "./browser-session.js";
 import { createRouter } from "./create-router.js";
 import { inDocument } from "./in-document.js";
-import type { AddressFormat, Router } from "./types.js";
+import type { AddressFormat, SmallRouter } from "./types.js";
 import { normalizeUrl } from "./urls.js";
 
 const hashFormat: AddressFormat = {
@@ -14,9 +14,9 @@ const hashFormat: AddressFormat = {
 };
 
 /** A router that keeps the URL in the fragment. It writes `#/a` and reads `#a`, `#/a` and `#!/a`. */
-export function createHashRouter(): Router {
+export function createHashRouter(): SmallRouter {
   return createRouter(browserSession, inDocument(hashFormat));
 }
 
 /** The ready-made hash router. It works outside components too. */
-export const hashRouter: Router = /* @__PURE__ */ createHashRouter();
+export const hashRouter: SmallRouter = /* @__PURE__ */ createHashRouter();

@@ -1,11 +1,11 @@
 import { combinePath, decodeSegment, splitUrl } from "../../0-routes/paths.js";
-import type { Router, RouterLocation } from "./types.js";
+import type { RouterLocation, SmallRouter } from "./types.js";
 
 /** How a link relates to the current path: it leads there, to a path above it, or neither. */
 export type LinkActivity = "current" | "ancestor" | undefined;
 
 /** Makes a relative path start from `from`. Any other target is given back as it is. */
-export function resolveRelative(router: Router, to: string, from: string): string {
+export function resolveRelative(router: SmallRouter, to: string, from: string): string {
   // Another scheme or host is the router's to refuse, and an absolute URL needs no starting point.
   if (/^([/?#]|\s*(\\|https?:))/i.test(to) || !router.resolve(to)) return to;
 

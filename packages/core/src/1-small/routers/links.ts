@@ -1,7 +1,7 @@
 import { splitUrl } from "../../0-routes/paths.js";
 import { warn } from "../../diagnostics.js";
 import { isMatch } from "./is-match.js";
-import type { Router } from "./types.js";
+import type { SmallRouter } from "./types.js";
 import { parseUrl } from "./urls.js";
 
 /** Links for which the browser does more than go there, or that ask to be left to it. */
@@ -57,7 +57,7 @@ export interface ClaimOptions {
  */
 export function claimClick(
   event: MouseEvent,
-  router: Router,
+  router: SmallRouter,
   options: ClaimOptions = {},
 ): string | undefined {
   const { defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey } = event;

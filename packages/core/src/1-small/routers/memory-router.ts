@@ -3,7 +3,7 @@ import { createRouter } from "./create-router.js";
 import { checkLength } from "./limits.js";
 import { createMemorySession } from "./memory-session.js";
 import { pathFormat } from "./path-format.js";
-import type { Router } from "./types.js";
+import type { SmallRouter } from "./types.js";
 import { NO_ORIGIN, parseUrl } from "./urls.js";
 
 /** Options for `createMemoryRouter`. */
@@ -14,7 +14,7 @@ export interface MemoryRouterOptions {
 }
 
 /** A router with a history of its own, for tests, servers and widgets. It touches no browser global. */
-export function createMemoryRouter({ url, base }: MemoryRouterOptions = {}): Router {
+export function createMemoryRouter({ url, base }: MemoryRouterOptions = {}): SmallRouter {
   const format = pathFormat(base);
   const first = checkLength(url ?? format.write("/"));
 

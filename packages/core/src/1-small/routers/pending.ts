@@ -1,5 +1,5 @@
-import { signal } from "@preact/signals-core";
-import type { Router } from "./types.js";
+import { createStore } from "../store.js";
+import type { SmallRouter } from "./types.js";
 
 type Work = Promise<unknown> & { isQuiet?: boolean };
 
@@ -12,12 +12,12 @@ export function quietly(work: Promise<unknown>, isQuiet = true): Work {
 }
 
 /** A router's account of the work that its pages are waiting for. */
-export function createPending(): Pick<Router, "pending" | "track" | "settled"> {
+export function createPending(): Pick<SmallRouter, "pending" | "track" | "settled"> {
   const tracked = new Set<Work>();
-  const pending = signal(false);
+  const pending = createStore(false);
 
   function count(): void {
-    pending.value = [...tracked].some(({ isQuiet }) => !isQuiet);
+    pending.set([...tracked].some(({ isQuiet }) => !isQuiet));
   }
 
   return {

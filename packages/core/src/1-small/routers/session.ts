@@ -1,4 +1,3 @@
-import { type Signal, signal, untracked } from "@preact/signals-core";
 import type { RouterLocation } from "./types.js";
 
 /** One entry in a session's history. */
@@ -12,8 +11,8 @@ export interface Backend {
   /** Stores a pushed or replacing entry. If it throws, nothing has changed. */
   write(entry: Entry): void;
   go(delta: number): void;
-  /** Looks for changes made by other code. */
-  sync(): void;
+  /** Looks for changes made by other code, or by the browser in a `traversal`. */
+  sync(traversal?: Event): void;
 }
 
 /**
@@ -23,7 +22,7 @@ export interface Backend {
 export interface Session extends Backend {
   entry: Entry;
   /** `entry` as a signal, once for each copy of the signals library. */
-  readonly mirrors: Map<typeof signal, Signal<Entry>>;
+  readonly mirrors: Map<unknown, { value: Entry }>;
   readonly listeners: Set<(to: Entry, from: Entry) => void>;
   readonly blockers: Set<(to: Entry, retry: () => void) => boolean>;
   /** The change that listeners are hearing, then those that were made in answer to it. */
@@ -34,20 +33,14 @@ export function createKey(): string {
   return Math.random().toString(36).slice(2);
 }
 
-export function createSession(entry: Entry, backend: Backend): Session {
+export function createSession<Own extends Backend>(entry: Entry, backend: Own): Session & Own {
   return { ...backend, entry, mirrors: new Map(), listeners: new Set(), blockers: new Set(), changes: [] };
-}
-
-export function entrySignal(session: Session): Signal<Entry> {
-  const mirror = session.mirrors.get(signal) ?? signal(session.entry);
-  session.mirrors.set(signal, mirror);
-  return mirror;
 }
 
 /** Runs the app's code so that its failure cannot stop the router. A failure counts as `true`. */
 function callApp(callback: () => unknown): unknown {
   try {
-    return untracked(callback);
+    return callback();
   } catch (error) {
     console.error(error);
     return true;

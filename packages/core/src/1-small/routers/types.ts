@@ -1,4 +1,4 @@
-import type { ReadonlySignal } from "@preact/signals-core";
+import type { Readable } from "../store.js";
 
 /** Where to go: a path or URL, or paths to join. */
 export type Target = string | readonly string[];
@@ -46,10 +46,10 @@ declare const internal: unique symbol;
 export type InternalTarget = string & { readonly [internal]: true };
 
 /** Reads and changes the address. Its methods may be destructured. */
-export interface Router {
-  readonly location: ReadonlySignal<RouterLocation>;
+export interface SmallRouter {
+  readonly location: Readable<RouterLocation>;
   /** Whether some page is still loading. */
-  readonly pending: ReadonlySignal<boolean>;
+  readonly pending: Readable<boolean>;
   /** Goes to `to` in a new history entry. Throws, changing nothing, if it is outside the app. */
   push(to: Target | URL, options?: NavigateOptions): void;
   /** Goes to `to` in the current history entry. Throws, changing nothing, if it is outside the app. */
@@ -66,11 +66,6 @@ export interface Router {
   isInternal(to: unknown): to is InternalTarget;
   /** Calls `listener` after every navigation, in order. Returns a function that stops it. */
   onNavigate(listener: (to: RouterLocation, from: RouterLocation) => void): () => void;
-  /**
-   * Refuses each navigation for which `shouldBlock` gives `true`. `retry` makes the same attempt
-   * again. Returns a function that removes the blocker.
-   */
-  block(shouldBlock: (to: RouterLocation, retry: () => void) => boolean): () => void;
   /** Counts `work` as pending until it settles. */
   track(work: Promise<unknown>): void;
   /** Resolves once nothing is pending. It never rejects. */

@@ -7,13 +7,6 @@ import type { Host, Match } from "./types.js";
 
 const MAX_DEPTH = 100;
 
-let clock = 0;
-
-/** A number higher than any before it, for telling which of two things was made first. */
-export function tick(): number {
-  return ++clock;
-}
-
 /** The routed context at `location`, where nothing has been routed yet. */
 export function rootContext({ path, search, searchParams }: RouterLocation): RoutedContext {
   return { path: "", rest: path, params: searchParams, rawParams: search.slice(1) };
@@ -30,8 +23,6 @@ export function rootMatch(host: Host, routed: RoutedContext, location?: RouterLo
     routed,
     params: {},
     attempt,
-    madeAt: 0,
-    inputsAt: 0,
     wake(): void {},
   };
 }
@@ -42,7 +33,11 @@ export function entryBelow(parent: Match, table: TableLike, routed = parent.rout
 }
 
 /** The match for `entry` below `parent`, from which it takes whatever `own` does not give. */
-export function createMatch(parent: Match, entry: EntryMatch | undefined, own?: Partial<Match>): Match {
+export function createMatch<Own extends Match>(
+  parent: Own,
+  entry: EntryMatch | undefined,
+  own?: Partial<Own>,
+): Own {
   if (parent.depth >= MAX_DEPTH) fail("too-many-views");
   const given = own?.given ?? parent.routed;
   const named = Array.isArray(entry?.params) ? undefined : (entry?.params as object | undefined);
@@ -58,33 +53,12 @@ export function createMatch(parent: Match, entry: EntryMatch | undefined, own?: 
   };
 }
 
-/** Where a view stands, for whatever it shows in place of the page of `match`. */
-export function withoutEntry(match: Match): Match {
-  return createMatch(match.parent as Match, undefined, match);
-}
-
 /** Whether two matches come from the same entry. An equal table written inline has the same entries. */
 export function isSameEntry(a: EntryMatch | undefined, b: EntryMatch | undefined): boolean {
   return a?.route === b?.route || (a?.position === b?.position && a?.route.source === b?.route.source);
 }
 
-/** Whether the value of `next` may be that of `last`, in a table that a render has written again. */
-export function isWrittenAgain({ entry, isInline }: Match, last: Match): boolean {
-  const value = entry?.value as { madeAt?: number } | undefined;
-  // A page that is older than the last match has not been written since: it is another one.
-  return !!isInline && value !== last.entry?.value && (value?.madeAt ?? Infinity) > last.madeAt;
-}
-
-/** Whether `next` is `last` over again, for a table that was written again. */
-export function isRepeat(next: Match, last: Match | undefined): boolean {
-  if (next.attempt !== last?.attempt || !isSameEntry(next.entry, last.entry)) return false;
-  return next.entry?.value === last.entry?.value || isWrittenAgain(next, last);
-}
-
-/** Whether `match` may start work: no navigation has overtaken it, and every page above it is admitted. */
-export function mayStart({ host: { router }, location, parent }: Match): boolean {
-  for (let above = parent; above?.outlet; above = above.parent) {
-    if (!above.outlet.admits(above)) return false;
-  }
-  return !router || router.location.peek() === location;
+/** Where a view stands, for whatever it shows in place of the page of `match`. */
+export function withoutEntry(match: Match): Match {
+  return createMatch(match.parent as Match, undefined, match);
 }

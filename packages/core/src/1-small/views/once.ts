@@ -1,11 +1,11 @@
 import { HELD, LOADING } from "./results.js";
-import type { Match, Resolver, Result } from "./types.js";
+import type { Match, Resolve, Result } from "./types.js";
 
 /**
  * Resolves every match with the result of `work`, which is done once for them all. A failure stands
  * for the attempts that waited for it, and the next one starts the work again.
  */
-export function once(work: (match: Match) => Promise<Result>): Resolver["resolve"] {
+export function once(work: (match: Match) => Promise<Result>): Resolve {
   const failures = new WeakMap<object, Result>();
   let result: Result | undefined;
   let waiting: Set<Match> | undefined;

@@ -1,20 +1,17 @@
-import type { ReadonlySignal } from "@preact/signals-core";
 import type { EntryMatch } from "../../0-routes/match-entry.js";
-import type { RouteTable, TableLike } from "../../0-routes/route.js";
+import type { TableLike } from "../../0-routes/route.js";
 import type { RoutedContext } from "../../0-routes/routed.js";
-import type { Router, RouterLocation, Target } from "../routers/types.js";
+import type { RouterLocation, SmallRouter, Target } from "../routers/types.js";
 
-/** What a provider gives to all the outlets below it. The functions let a server or an add-on step in. */
+/** What a provider gives to all the views below it. The functions let a server or an add-on step in. */
 export interface Host {
-  router?: Router;
+  router?: SmallRouter;
   /** Handed to guards and loaders. */
   context?: unknown;
   /** Whether nothing is ever rendered again in place, as on a server. */
   isStatic?: boolean;
-  /** Whether the app is being rendered in passes, each of which writes its inline tables again. */
-  inPasses?: boolean;
-  /** Compares a view's `inputs` with its last. */
-  isSameInputs?(a: unknown, b: unknown): boolean;
+  /** Whether the views are taking over a server's nodes, which stay in place of whatever must wait. */
+  isHydrating?: boolean;
   /** Takes a redirect that would otherwise be followed. */
   redirect?(to: Target, status?: number, isExternal?: true): void;
   /** Holds back a page that is ready by giving `true`, until it calls `next.wake()`. */
@@ -23,12 +20,8 @@ export interface Host {
   beforeSwap?(next: Match): void;
   /** Called when what is on screen may have changed. */
   onShow?(): void;
-}
-
-/** New for each navigation, retry and change of `inputs`. No verdict or failure outlasts it. */
-export interface Attempt {
-  /** Whether it is for `inputs` that a render keeps writing again. Its wait does not count as pending. */
-  readonly isRewrite?: boolean;
+  /** Called when the provider has set `context`, which was `last`. */
+  onContext?(last: unknown): void;
 }
 
 /** What one table made of one location. It never changes. The root has no table, and so no entry. */
@@ -45,17 +38,10 @@ export interface Match {
   readonly routed: RoutedContext;
   /** The named parameters of this match and those above it. */
   readonly params: Readonly<Record<string, unknown>>;
-  /** The outlet that made it. A declared child's is that of the page that declared it. */
-  readonly outlet?: Outlet;
-  readonly attempt: Attempt;
-  /** When it was made, by `tick`. */
-  readonly madeAt: number;
-  /** When `inputs` last changed, here or above, by `tick`. Data from before then is of no use. */
-  readonly inputsAt: number;
-  /** Whether its table may be the last one written again, as in a render. */
-  readonly isInline?: boolean;
-  /** Whether it only warms a page that nobody has gone to yet. */
-  readonly isPreload?: boolean;
+  /** The view that made it. A declared child's is that of the page that declared it. */
+  readonly view?: View;
+  /** New for each navigation, retry and change of `inputs`. No verdict or failure outlasts it. */
+  readonly attempt: object;
   /** Has it resolved again soon. With `isOutdated`, what it had is gone, and a wait counts as pending. */
   readonly wake: (isOutdated?: boolean) => void;
 }
@@ -82,67 +68,26 @@ export interface Result {
   readonly isOverdue?: boolean;
 }
 
-/** A table value that takes time to become something to show: what `lazy` and `page` make. */
-export interface Resolver {
-  /** Says how far `match` has come, having started what it needs if it may. Wakes it when that changes. */
-  resolve(match: Match, mayStart: boolean): Result;
-  /** Whether the guard of `match` has turned against it. */
-  refuses?(match: Match): boolean;
-  /** Lets go of the work and data of `match`. */
-  release?(match: Match): void;
-  /** What to show for `match` in place of the view's own `fallback`, `error`, `pending` and `denied`. */
-  views?(match: Match): { readonly fallback?: unknown };
-}
+/** Says how far `match` has come, having started what it needs if it may. Wakes it when that changes. */
+export type Resolve = (match: Match, mayStart: boolean) => Result;
 
-/** Everything that a view tells its outlet. */
-export interface OutletRequest {
-  /** The match of the page or provider around the view, if there is one. */
-  readonly above?: Match;
-  readonly routed: RoutedContext;
-  readonly table: TableLike;
-  /** The signal that `table` came from, if it did. */
-  readonly source?: ReadonlySignal<TableLike>;
-  /** Whether `table` is what the page above declared as its `children`. */
-  readonly isDeclared?: boolean;
-  /** Further values that the table, its guards and its loaders depend on. */
-  readonly inputs?: readonly unknown[];
-  readonly discover?: (path: string) => Promise<TableLike | undefined> | TableLike | undefined;
-  readonly hasFallback?: boolean;
-  /** Asks the view to call `update` soon. */
-  readonly onChange: () => void;
-}
-
-/** The state behind a view, for any framework. Only the outlet itself writes to it. */
-export interface Outlet {
-  /** The latest request, until the outlet is closed. */
-  readonly request?: OutletRequest;
-  /** The entries that `discover` has added. */
-  readonly discovered: RouteTable;
+/** What a view shows, as add-ons see it. The small view is one, and so is the outlet behind the main one. */
+export interface View {
+  /** What it was last rendered with, until it has gone. */
+  readonly request?: {
+    /** The match of the page or provider around the view, if there is one. */
+    readonly above?: Match;
+    readonly table: TableLike;
+    readonly hasFallback?: boolean;
+  };
   /** The match for the latest request. */
   readonly current?: Match;
-  /** How far `current` has come. */
-  readonly progress?: Result;
-  /** The match on screen, which stays until `progress` is final. */
+  /** The match on screen, which stays until there is something to show for `current`. */
   readonly shown?: Match;
   /** What to show for `shown`. With none, the view shows its `pending`. */
   readonly result?: Result;
   /** Stands for one stay of a page on screen. When it changes, the view mounts its content afresh. */
   readonly key: object;
-  /** The outlet above that has taken this one off the screen to show a failure, and keeps it. */
-  readonly keeper?: Outlet;
-  /** Matches, guards, loads and swaps. A view calls it at every render. */
-  update(request: OutletRequest): void;
-  /** Guards and loads, between renders. */
-  refresh(): void;
-  wake(isOutdated?: boolean): void;
-  /** Whether the views inside `match`, which it is showing, may start work. */
-  admits(match: Match): boolean;
   /** Shows a failure or "not found" in place of its page, until something that it came from changes. */
   fail(result: Result): void;
-  /** Tries again whatever failed. */
-  retry(): void;
-  /** Stops working but keeps what it has, on behalf of `keeper`. With none, it may be closed again. */
-  keepFor(keeper: Outlet | undefined): void;
-  /** Lets go of everything, unless it has a keeper. */
-  close(): void;
 }

@@ -1,11 +1,11 @@
 import { quietly } from "../routers/pending.js";
-import type { Router } from "../routers/types.js";
+import type { SmallRouter } from "../routers/types.js";
 
 /** A `quiet` wait holds up `router.settled()`, but does not set `router.pending`. */
 export type WaitState = "idle" | "quiet" | "pending";
 
 /** Gives a function that tells a router whether its caller is waiting. */
-export function createWaiting(): (state: WaitState, router?: Router) => void {
+export function createWaiting(): (state: WaitState, router?: SmallRouter) => void {
   let last: WaitState = "idle";
   let end: (() => void) | undefined;
 

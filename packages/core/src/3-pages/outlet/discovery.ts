@@ -1,6 +1,6 @@
 import type { RouteTable } from "../../0-routes/route.js";
 import { once } from "../../1-small/views/once.js";
-import type { Resolver, Result } from "../../1-small/views/types.js";
+import type { Match, Resolver, Result } from "./types.js";
 
 /** Resolves a match with no entry by asking its view's `discover`, once for each path. */
 export interface Discovery extends Resolver {
@@ -17,7 +17,7 @@ export function createDiscovery(): Discovery {
       const { rest } = match.given;
       const ask =
         asked.get(rest) ??
-        once(async ({ outlet }) => {
+        once(async ({ outlet }: Match) => {
           const found = (await outlet?.request?.discover?.(rest)) as RouteTable | undefined;
           discovery.entries = [...discovery.entries, ...(found ?? [])];
           return { status: "unmatched" };

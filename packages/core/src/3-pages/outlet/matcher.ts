@@ -1,11 +1,12 @@
 import type { EntryMatch } from "../../0-routes/match-entry.js";
 import type { RouteTable } from "../../0-routes/route.js";
 import { hasSegments } from "../../0-routes/segment-route.js";
-import { createMatch, entryBelow, isSameEntry, rootMatch, tick } from "../../1-small/views/match.js";
-import type { Host, Match, Outlet, OutletRequest } from "../../1-small/views/types.js";
+import { createMatch, entryBelow, isSameEntry, rootMatch } from "../../1-small/views/match.js";
 import { deepEqual, deepEqualBy, isSameText } from "../../deep-equal.js";
 import { shallowEqual } from "../../shallow-equal.js";
 import { createDiscovery, type Discovery } from "./discovery.js";
+import { tick } from "./rewritten.js";
+import type { Host, Match, Outlet, OutletRequest } from "./types.js";
 
 /** The first step of a navigation, for one outlet. */
 export interface Matcher {
@@ -38,13 +39,14 @@ export function createMatcher(outlet: Outlet): Matcher {
     const hasMoved = isNewAttempt || above !== last?.above || routed !== last?.routed;
     if (!hasMoved && table === last.table && discovered === matcher.discovery.entries) return;
 
-    const parent = above ?? rootMatch(ownHost, routed);
+    const parent: Match = above ?? rootMatch(ownHost, routed);
     const madeAt = tick();
+    const { madeAt: parentAt = 0, inputsAt: inputsAbove = 0 } = parent;
     if (hasNewInputs && !deepEqual(inputs, last.inputs)) {
       // Inputs that arrive with a new page above must not waste what that page loaded for this view.
-      inputsAt = isDeclared && above !== last.above ? parent.madeAt : madeAt;
+      inputsAt = isDeclared && above !== last.above ? parentAt : madeAt;
     }
-    inputsAt = Math.max(inputsAt, parent.inputsAt);
+    inputsAt = Math.max(inputsAt, inputsAbove);
     if (current && inputsAt !== current.inputsAt) matcher.discovery = createDiscovery();
 
     discovered = matcher.discovery.entries;
@@ -64,7 +66,16 @@ export function createMatcher(outlet: Outlet): Matcher {
     const isRewrite = hasNewInputs && !isRetry && deepEqualBy(isSameText, inputs, last.inputs);
     followsPending ||= isRewrite && parent.host.router?.pending.peek();
     const attempt = isNewAttempt ? { isRewrite: isRewrite && followsPending } : inherited;
-    return createMatch(parent, entry, { given: routed, outlet, attempt, madeAt, inputsAt, isInline, wake });
+    return createMatch(parent, entry, {
+      given: routed,
+      view: outlet,
+      outlet,
+      attempt,
+      madeAt,
+      inputsAt,
+      isInline,
+      wake,
+    });
   }
 
   const matcher: Matcher = { discovery: createDiscovery(), match };

@@ -1,14 +1,15 @@
 import { batch } from "@preact/signals-core";
 import { OUTSIDE_BASE } from "../../0-routes/paths.js";
-import { isRepeat, mayStart } from "../../1-small/views/match.js";
 import { HELD, isBusy, isFinal } from "../../1-small/views/results.js";
-import type { Match, Outlet, OutletRequest, Result } from "../../1-small/views/types.js";
 import { createWaiting } from "../../1-small/views/waiting.js";
 import { shallowEqual } from "../../shallow-equal.js";
 import { resolverOf } from "../visits/deferred.js";
 import { createMatcher } from "./matcher.js";
+import { mayStart } from "./may-start.js";
+import { isRepeat } from "./rewritten.js";
 import { createScreen, hasFallback } from "./screen.js";
-import { createListing, outletsAround, outletsInside } from "./tree.js";
+import { createListing, outletsInside, viewsAround } from "./tree.js";
+import type { Match, Outlet, OutletRequest, Result } from "./types.js";
 
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
@@ -128,7 +129,7 @@ export function createOutlet(): Outlet {
       if (shown !== current) current.host.beforeSwap?.(current);
       show(current, progress);
       if (progress.status === "not-found" && !hasFallback(outlet)) {
-        outletsAround(outlet)
+        viewsAround(outlet)
           .find((outer) => hasFallback(outer) && outer.result?.status === "ready")
           ?.fail(progress);
       }

@@ -1,8 +1,8 @@
 import { isSameEntry } from "../../1-small/views/match.js";
-import type { Match, Outlet, Result } from "../../1-small/views/types.js";
 import { shallowEqual } from "../../shallow-equal.js";
 import { resolverOf } from "../visits/deferred.js";
 import { outletsInside } from "./tree.js";
+import type { Match, Outlet, Result, View } from "./types.js";
 
 /** What an outlet has on screen. It also says when the views inside have gone. */
 export interface Screen extends Pick<Outlet, "shown" | "result" | "key" | "fail"> {
@@ -16,13 +16,13 @@ export interface Screen extends Pick<Outlet, "shown" | "result" | "key" | "fail"
 }
 
 /** The views that the page on screen brings with it, or else the one that is being waited for. */
-export function viewsOf({ shown, current }: Outlet): { readonly fallback?: unknown } | undefined {
+export function pageViews({ shown, current }: View): { readonly fallback?: unknown } | undefined {
   const match = shown ?? current;
   return match && resolverOf(match)?.views?.(match);
 }
 
-export function hasFallback(outlet: Outlet): boolean {
-  return !!(outlet.request?.hasFallback || viewsOf(outlet)?.fallback);
+export function hasFallback(view: View): boolean {
+  return !!(view.request?.hasFallback || pageViews(view)?.fallback);
 }
 
 export function createScreen(outlet: Outlet): Screen {

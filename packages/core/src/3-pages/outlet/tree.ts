@@ -1,48 +1,43 @@
-import type { Router } from "../../1-small/routers/types.js";
-import type { Host, Match, Outlet } from "../../1-small/views/types.js";
+import { viewsOf } from "../../1-small/views/registry.js";
 import { deepEqual, deepEqualBy, isSameText } from "../../deep-equal.js";
-
-const registry = new WeakMap<Router | Host | Outlet, Set<Outlet>>();
+import type { Host, Match, Outlet, View } from "./types.js";
 
 /** The outlets that are on screen for a router, outer ones first, or that are directly inside an outlet. */
-export function outletsOf(owner: Router | Host | Outlet): Set<Outlet> {
-  const outlets = registry.get(owner) ?? new Set();
-  registry.set(owner, outlets);
-  return outlets;
+export function outletsOf(owner: object): Outlet[] {
+  return [...viewsOf(owner)].filter((view) => "update" in view) as Outlet[];
 }
 
 /** Gives a function that lists `outlet` under its router and the outlet around it, or with no match unlists it. */
 export function createListing(outlet: Outlet): (match?: Match) => void {
-  let lists: Set<Outlet>[] = [];
+  let lists: ReturnType<typeof viewsOf>[] = [];
   return (match) => {
     const { host, parent } = match ?? {};
-    const next = [host?.router ?? host, parent?.outlet].flatMap((owner) => (owner ? outletsOf(owner) : []));
+    const next = [host?.router ?? host, parent?.outlet].flatMap((owner) => (owner ? viewsOf(owner) : []));
     for (const list of lists) if (!next.includes(list)) list.delete(outlet);
     for (const list of next) list.add(outlet);
     lists = next;
+    if (host) host.onContext = checkContext;
   };
 }
 
-/** The outlets around one, nearest first. */
-export function outletsAround({ request }: Outlet): Outlet[] {
-  const parent = request?.above?.outlet;
-  return parent ? [parent, ...outletsAround(parent)] : [];
+/** The views around one, nearest first. */
+export function viewsAround({ request }: View): View[] {
+  const parent = request?.above?.view as View | undefined;
+  return parent ? [parent, ...viewsAround(parent)] : [];
 }
 
 /** The outlets inside one, at any depth. */
 export function outletsInside(outlet: Outlet): Outlet[] {
-  return [...outletsOf(outlet)].flatMap((inner) => [inner, ...outletsInside(inner)]);
+  return outletsOf(outlet).flatMap((inner) => [inner, ...outletsInside(inner)]);
 }
 
-/** Gives guards and loaders another context, and has the outlets check what was read of the last. */
-export function setContext(host: Host, context: unknown): void {
-  const last = host.context;
-  host.context = context;
-  if (deepEqual(context, last)) return;
+/** Has a host's outlets check what was read of the `last` context. */
+function checkContext(this: Host, last: unknown): void {
+  if (deepEqual(this.context, last)) return;
   // Guards are asked again even for a function that was only written again, but a failure stays.
-  const isRewritten = deepEqualBy(isSameText, context, last);
-  for (const outlet of outletsOf(host.router ?? host)) {
-    if (outlet.current?.host !== host) continue;
+  const isRewritten = deepEqualBy(isSameText, this.context, last);
+  for (const outlet of outletsOf(this.router ?? this)) {
+    if (outlet.current?.host !== this) continue;
     if (isRewritten) outlet.request?.onChange();
     else outlet.wake();
   }

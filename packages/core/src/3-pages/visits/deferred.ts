@@ -1,11 +1,13 @@
-// A table may hold any object with `openVisit`. This is the only part of the deprecated API that a view carries.
+// A table may hold any object with `openVisit`. That needs no import, so every outlet has to carry this.
 import { LOADING } from "../../1-small/views/results.js";
-import type { Match, Resolver, Result } from "../../1-small/views/types.js";
+import type { Match, Resolver, Result } from "../outlet/types.js";
 import type { Deferred, Visit } from "./types.js";
 
 /** Whether `page` or `lazy` made a value. */
 export function isResolver(value: unknown): value is Resolver {
-  return !!(value as { openVisit?: { isResolver?: true } } | undefined)?.openVisit?.isResolver;
+  const { openVisit, importer } = (value ?? {}) as { openVisit?: { isResolver?: true }; importer?: unknown };
+  // The small entry's `lazy` has no `openVisit`.
+  return !!(openVisit ? openVisit.isResolver : importer && "resolve" in (value as object));
 }
 
 const visits = new WeakMap<Match, Visit>();

@@ -1,6 +1,6 @@
 // What `page` and `lazy` make must have the method that an adapter would call.
 import { isFinal } from "../../1-small/views/results.js";
-import type { Match, Resolver, Result } from "../../1-small/views/types.js";
+import type { Match, Resolver, Result } from "../outlet/types.js";
 import type { Outcome, Visit } from "./types.js";
 
 export function toOutcome(result: Result): Outcome {

@@ -1,7 +1,8 @@
 import type { EntryMatch } from "../../0-routes/match-entry.js";
 import type { RouteTable, TableLike } from "../../0-routes/route.js";
 import type { RoutedContext } from "../../0-routes/routed.js";
-import type { Router, RouterLocation, Target } from "../../1-small/routers/types.js";
+import type { RouterLocation, Target } from "../../1-small/routers/types.js";
+import type { Router } from "../../2-reactive/types.js";
 
 /**
  * What a loader read of the URL, and so what has to change for it to run again.

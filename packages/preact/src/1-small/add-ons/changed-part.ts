@@ -1,4 +1,4 @@
-import { isMatch } from "@wayside/core/internal";
+import { isMatch } from "@wayside/core/internal/small";
 import { contains } from "./focus.js";
 import { isPerceivable, spokenText } from "./perceivable.js";
 

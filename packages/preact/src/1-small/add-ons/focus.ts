@@ -1,4 +1,4 @@
-import { isMatch } from "@wayside/core/internal";
+import { isMatch } from "@wayside/core/internal/small";
 
 /** A form's own method is hidden by a field of that name. */
 export function contains(element: Element, node: Node | null): boolean {

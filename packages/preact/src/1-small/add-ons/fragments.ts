@@ -1,4 +1,4 @@
-import { decodeSegment, isMatch } from "@wayside/core/internal";
+import { decodeSegment, isMatch } from "@wayside/core/internal/small";
 
 function named(name: string): HTMLElement | undefined {
   return (

@@ -1,4 +1,4 @@
-import type { RouterLocation } from "@wayside/core";
+import type { RouterLocation } from "@wayside/core/internal/small";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";

@@ -1,5 +1,10 @@
-import type { Router, RouterLocation } from "@wayside/core";
-import { type Host, linkAddress, type Match } from "@wayside/core/internal";
+import {
+  type Host,
+  linkAddress,
+  type Match,
+  type RouterLocation,
+  type SmallRouter,
+} from "@wayside/core/internal/small";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { useScope } from "../hooks/use-scope.js";
@@ -21,7 +26,7 @@ interface Scroller {
   arrive(to: RouterLocation, from: RouterLocation | undefined): void;
 }
 
-function createScroller(router: Router, host: Host): Scroller {
+function createScroller(router: SmallRouter, host: Host): Scroller {
   let saved = new Map<string, Positions>();
   /** The entry whose page is on screen, or `undefined` from when it is left until the next arrives. */
   let shownKey: string | undefined;

@@ -1,6 +1,6 @@
-import type { RouterLocation } from "@wayside/core";
-import { redirectSource } from "@wayside/core/internal";
+import { type RouterLocation, redirectSource } from "@wayside/core/internal/small";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { useReadable } from "../hooks/use-pending.js";
 import { useRouter } from "../hooks/use-router.js";
 
 const trips = /* @__PURE__ */ new WeakMap<RouterLocation, RouterLocation>();
@@ -22,8 +22,8 @@ export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | u
   const router = useRouter();
   const arrived = useRef<RouterLocation | undefined>(undefined);
   const hasWaited = useRef(false);
-  const to = router.location.value;
-  const isPending = router.pending.value;
+  const to = useReadable(router.location);
+  const isPending = useReadable(router.pending);
   hasWaited.current ||= isPending;
 
   useLayoutEffect(

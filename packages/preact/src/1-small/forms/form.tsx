@@ -1,5 +1,10 @@
-import type { NavigateOptions, Target } from "@wayside/core";
-import { isScriptUrl, opensHere, splitUrl } from "@wayside/core/internal";
+import {
+  isScriptUrl,
+  type NavigateOptions,
+  opensHere,
+  splitUrl,
+  type Target,
+} from "@wayside/core/internal/small";
 import type { JSX, Ref, VNode } from "preact";
 import { useRouter } from "../hooks/use-router.js";
 import { locationAt, useScoped } from "../hooks/use-scope.js";

@@ -1,9 +1,9 @@
-import { type Match, type Outlet, shallowEqual } from "@wayside/core/internal";
+import { type Match, shallowEqual, type View } from "@wayside/core/internal/small";
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { scopeContext } from "../routing/contexts.js";
-import { usePasses } from "../routing/passes.js";
 import { showsOn } from "../routing/shows.js";
+import { usePasses } from "../routing/stage.js";
 import { type HeadPart, readChildren } from "./tags.js";
 import { writeDocument } from "./write-document.js";
 
@@ -22,13 +22,13 @@ function write(): void {
   writeDocument([...mounted].map(({ props }) => props.part));
 }
 
-function viewsAround(match: Match | undefined): (Outlet | undefined)[] {
-  return match?.parent ? [match.outlet, ...viewsAround(match.parent)] : [];
+function viewsAround(match: Match | undefined): (View | undefined)[] {
+  return match?.parent ? [match.view, ...viewsAround(match.parent)] : [];
 }
 
 /** A value for each page around `match`, which changes when that page leaves the screen. */
 function staysAround(match: Match | undefined): unknown[] {
-  return viewsAround(match).map((outlet) => outlet?.key);
+  return viewsAround(match).map((view) => view?.key);
 }
 
 /** A class, since a Suspense would clean up an effect while the page is only hidden. */

@@ -1,6 +1,6 @@
-import { Signal } from "@preact/signals";
 import { type ComponentChildren, Fragment, isValidElement, toChildArray, type VNode } from "preact";
 import { fail } from "../../diagnostics.js";
+import { isSignal } from "../routing/is-signal.js";
 
 /** A `meta` or `link`, as text. */
 export interface Tag {
@@ -10,7 +10,7 @@ export interface Tag {
 
 /** What one Head asks for. */
 export interface HeadPart {
-  /** The outlets of the views that it is inside. */
+  /** The views that it is inside. */
   readonly views: readonly unknown[];
   readonly title?: string;
   readonly format?: (title: string) => string;
@@ -22,7 +22,7 @@ const ATTRIBUTE_NAMES: Record<string, string> = { className: "class", httpEquiv:
 /** A name that is only a name, and not that of an event handler. */
 const SAFE_NAME = /^(?!on|children$|dangerously)[a-z][\w:.-]*$/i;
 
-const read = (value: unknown): unknown => (value instanceof Signal ? value.value : value);
+const read = (value: unknown): unknown => (isSignal(value) ? value.value : value);
 
 function textOf(children: unknown): string {
   return toChildArray(children as ComponentChildren)

@@ -1,4 +1,4 @@
-import type { RouterLocation } from "@wayside/core";
+import type { RouterLocation } from "@wayside/core/internal/small";
 import { locationAt, useScoped } from "./use-scope.js";
 
 /** The location of the page around the component. An outgoing page goes on seeing its own. */

@@ -1,5 +1,10 @@
-import { matchRoutes, type ParamsOf, type Route, type RouteMatch } from "@wayside/core";
-import { deepEqual } from "@wayside/core/internal";
+import {
+  deepEqual,
+  matchEntry,
+  type ParamsOf,
+  type Route,
+  type RouteMatch,
+} from "@wayside/core/internal/small";
 import { locationAt, useScoped } from "./use-scope.js";
 
 /** The match of `route` against the whole path, or `null`. */
@@ -8,8 +13,8 @@ export function useMatch<R extends Route>(route: R): RouteMatch<ParamsOf<R>> | n
     "useMatch",
     (around) => {
       // Going through a table is what keeps an address outside the base from matching.
-      const match = matchRoutes([[route as Route, null]], locationAt(around).path);
-      return match && { matched: match.matched, rest: match.rest, params: match.params as ParamsOf<R> };
+      const match = matchEntry([[route, null]], locationAt(around).path);
+      return match ? { matched: match.matched, rest: match.rest, params: match.params as ParamsOf<R> } : null;
     },
     deepEqual,
   );

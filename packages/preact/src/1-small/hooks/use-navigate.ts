@@ -1,4 +1,4 @@
-import type { NavigateOptions, Target } from "@wayside/core";
+import type { NavigateOptions, Target } from "@wayside/core/internal/small";
 import { useCallback } from "preact/hooks";
 import { fromMatch } from "../links/from-match.js";
 import { useRouter } from "./use-router.js";

@@ -1,5 +1,4 @@
-import type { ParamsOf, Route } from "@wayside/core";
-import { shallowEqual } from "@wayside/core/internal";
+import { type ParamsOf, type Route, shallowEqual } from "@wayside/core/internal/small";
 import { useScoped } from "./use-scope.js";
 
 /** The named parameters of the page around the component and of its ancestors. */

@@ -1,6 +1,4 @@
-import { Signal } from "@preact/signals";
-import type { Router, RouterLocation } from "@wayside/core";
-import type { Match } from "@wayside/core/internal";
+import type { Match, RouterLocation, SmallRouter } from "@wayside/core/internal/small";
 import { useContext, useLayoutEffect, useMemo } from "preact/hooks";
 import { fail } from "../../diagnostics.js";
 import { type Scope, scopeContext } from "../routing/contexts.js";
@@ -12,39 +10,13 @@ interface Watcher {
   component: Instance;
 }
 
-const audiences = /* @__PURE__ */ new WeakMap<Scope, { watchers: Set<Watcher>; stop(): void }>();
-
-/** A scope has one subscription for all its watchers, since a page may hold hundreds of links. */
-function watch(scope: Scope, watcher: Watcher): () => void {
-  let audience = audiences.get(scope);
-  if (!audience) {
-    const watchers = new Set<Watcher>();
-    const stop = scope.subscribe((match) => {
-      for (const each of watchers) wake(each, match);
-    });
-    audience = { watchers, stop };
-    audiences.set(scope, audience);
-  }
-  const { watchers, stop } = audience;
-  watchers.add(watcher);
-  // The match may have changed since the component rendered.
-  wake(watcher, scope.peek());
-
-  return () => {
-    watchers.delete(watcher);
-    if (watchers.size) return;
-    stop();
-    audiences.delete(scope);
-  };
-}
-
-function wake(watcher: Watcher, match: Match): void {
+function wake({ cares, component }: Watcher, match: Match): void {
   try {
-    if (!watcher.cares(match)) return;
+    if (!cares(match)) return;
   } catch {
     // The render will throw it again, where an error boundary can have it.
   }
-  watcher.component.forceUpdate();
+  component.forceUpdate();
 }
 
 /**
@@ -54,7 +26,7 @@ function wake(watcher: Watcher, match: Match): void {
 export function useScope(user: string, self?: unknown): Scope {
   const own = self && "context" in (self as object) ? (self as { context: unknown }).context : {};
   // Outside a provider, such a component has no context for a hook to look in.
-  const scope = !own || own instanceof Signal ? (own as Scope | undefined) : useContext(scopeContext);
+  const scope = !own || "peek" in (own as object) ? (own as Scope | undefined) : useContext(scopeContext);
   return scope ?? fail("no-provider", user);
 }
 
@@ -64,7 +36,7 @@ export function locationAt({ location }: Match): RouterLocation {
 
 /** Renders a component again whenever its scope moves to a match that it `cares` about. */
 export function useWatch(scope: Scope, watcher: Watcher): void {
-  useLayoutEffect(() => watch(scope, watcher));
+  useLayoutEffect(() => scope.subscribe((match) => wake(watcher, match)));
 }
 
 /** Something about the component's match. It renders again, with a new value, only when that changes. */
@@ -85,6 +57,6 @@ export function useScoped<Value>(
 }
 
 /** Whether the app has left the page around a component, which stays only until the next has loaded. */
-export function isOutgoing(scope: Scope, router: Router): boolean {
+export function isOutgoing(scope: Scope, router: SmallRouter): boolean {
   return router.pending.peek() && locationAt(scope.peek()).path !== router.location.peek().path;
 }

@@ -1,5 +1,4 @@
-import type { Target } from "@wayside/core";
-import { type Match, resolveRelative } from "@wayside/core/internal";
+import { type Match, resolveRelative, type Target } from "@wayside/core/internal/small";
 import { locationAt } from "../hooks/use-scope.js";
 
 /** Makes a relative target start from the page of a match: from its routed path, or for `?` and `#` its location. */

@@ -1,4 +1,3 @@
-import type { NavigateOptions, Target } from "@wayside/core";
 import {
   agreesWith,
   claimClick,
@@ -7,7 +6,9 @@ import {
   type LinkActivity,
   linkActivity,
   type Match,
-} from "@wayside/core/internal";
+  type NavigateOptions,
+  type Target,
+} from "@wayside/core/internal/small";
 import type { JSX, Ref, VNode } from "preact";
 import { fail, warn } from "../../diagnostics.js";
 import { locationAt, useScope, useWatch } from "../hooks/use-scope.js";

@@ -1,9 +1,9 @@
-import type { Router } from "@wayside/core";
+import type { SmallRouter } from "@wayside/core/internal/small";
 
 const ATTRIBUTE = "data-pending";
 
 /** Navigates to `url` by `go`, and marks `anchor` until that page is shown or another navigation overtakes it. */
-export function markPending(anchor: Element, router: Router, url: string, go: () => void): void {
+export function markPending(anchor: Element, router: SmallRouter, url: string, go: () => void): void {
   const from = router.location.peek();
   go();
   if (router.location.peek() !== from) {
@@ -17,7 +17,7 @@ export function markPending(anchor: Element, router: Router, url: string, go: ()
   });
 }
 
-function mark(anchor: Element, router: Router): void {
+function mark(anchor: Element, router: SmallRouter): void {
   anchor.setAttribute(ATTRIBUTE, "");
   let hasWaited = false;
   const stops = [

@@ -1,5 +1,4 @@
-import type { NavigateOptions, Target } from "@wayside/core";
-import { followRedirect } from "@wayside/core/internal";
+import { followRedirect, type NavigateOptions, type Target } from "@wayside/core/internal/small";
 import { useLayoutEffect } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { useScoped } from "../hooks/use-scope.js";

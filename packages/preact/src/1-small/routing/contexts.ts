@@ -1,12 +1,10 @@
-import type { ReadonlySignal } from "@preact/signals";
-import type { RoutedContext, Router } from "@wayside/core";
-import type { Match } from "@wayside/core/internal";
+import type { Match, Readable, RoutedContext, SmallRouter } from "@wayside/core/internal/small";
 import { type Context, createContext } from "preact";
 
 /** The nearest provider's router, or `undefined` outside one. */
-export const routerContext: Context<Router | undefined> = /* @__PURE__ */ createContext<Router | undefined>(
-  undefined,
-);
+export const routerContext: Context<SmallRouter | undefined> = /* @__PURE__ */ createContext<
+  SmallRouter | undefined
+>(undefined);
 
 /** How far the path has been routed at this point in the tree, or `undefined` outside a provider. */
 export const routedContext: Context<RoutedContext | undefined> = /* @__PURE__ */ createContext<
@@ -14,10 +12,10 @@ export const routedContext: Context<RoutedContext | undefined> = /* @__PURE__ */
 >(undefined);
 
 /**
- * The match of the page around a component. The signal is the same for as long as that page is
+ * The match of the page around a component. The store is the same for as long as that page is
  * mounted, so using it causes no render, and it stops changing once the page is on its way out.
  */
-export type Scope = ReadonlySignal<Match>;
+export type Scope = Readable<Match>;
 
 export const scopeContext: Context<Scope | undefined> = /* @__PURE__ */ createContext<Scope | undefined>(
   undefined,

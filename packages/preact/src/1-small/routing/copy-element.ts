@@ -1,5 +1,5 @@
-import { Signal } from "@preact/signals";
 import { cloneElement, isValidElement } from "preact";
+import { isSignal } from "./is-signal.js";
 
 /**
  * A copy of an element, and of those in its props. The string renderer leaves a class's instance on its
@@ -8,8 +8,7 @@ import { cloneElement, isValidElement } from "preact";
  */
 export function copyElement<Content>(content: Content, copies: Map<unknown, unknown> = new Map()): Content {
   if (Array.isArray(content)) return content.map((item) => copyElement(item, copies)) as Content;
-  // A signal passes for an element.
-  if (!isValidElement(content) || content instanceof Signal) return content;
+  if (!isValidElement(content) || isSignal(content)) return content;
 
   if (!copies.has(content)) copies.set(content, cloneElement(content, copyMembers(content.props, copies)));
   return copies.get(content) as Content;

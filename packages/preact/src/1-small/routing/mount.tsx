@@ -1,11 +1,16 @@
-import { signal } from "@preact/signals";
-import { createWaiting, type Match, shallowEqual } from "@wayside/core/internal";
-import { Component, type ComponentChild, type ComponentType, h, type VNode } from "preact";
+import {
+  createStore,
+  createWaiting,
+  type Match,
+  type Store,
+  shallowEqual,
+} from "@wayside/core/internal/small";
+import { Component, type ComponentChild, type ComponentType, h } from "preact";
 import { routedContext, scopeContext } from "./contexts.js";
 import { copyElement } from "./copy-element.js";
 
 /** An element for a component, or else `content` itself. `isCopy` asks for one that has never been rendered. */
-export function toElement(content: unknown, props: object | null, isCopy?: boolean): ComponentChild {
+export function toElement(content: unknown, props: object | null = null, isCopy?: boolean): ComponentChild {
   if (typeof content === "function") return h(content as ComponentType, props);
   return (isCopy ? copyElement(content) : content) as ComponentChild;
 }
@@ -13,11 +18,13 @@ export function toElement(content: unknown, props: object | null, isCopy?: boole
 interface MountProps {
   /** Where the content stands. */
   match: Match;
+  /** A provider's own scope. What it holds is never taken down to wait. */
+  scope?: Store<Match>;
   content: unknown;
-  contentProps: object | null;
-  pending: ComponentChild;
+  contentProps?: object | null;
+  pending?: ComponentChild;
   /** Whether this is being rendered to a string. */
-  isCopy: boolean;
+  isCopy?: boolean;
   /** Takes an error from the content, or throws it on. */
   onError(error: unknown): void;
 }
@@ -30,7 +37,7 @@ const rejections = /* @__PURE__ */ new WeakMap<object, unknown>();
  * and stands in for a Suspense where there is none.
  */
 export class Mount extends Component<MountProps> {
-  readonly #scope = signal(this.props.match);
+  readonly #scope = createStore(this.props.match);
   readonly #setWaiting = createWaiting();
   /** The promises that the page has thrown and that have not settled. */
   readonly #awaited = new Set<unknown>();
@@ -38,11 +45,12 @@ export class Mount extends Component<MountProps> {
   #retries = 0;
   /** What `#retries` was in the page's first render at its location. */
   #firstTry = 0;
-  #hasShown = false;
+  /** A server has shown it already, if the app is hydrating. */
+  #hasShown = !!(this.props.scope || this.props.match.host.isHydrating);
   #hasCaught = false;
   /** While these stay the same, so does `#element`, and Preact skips the page. */
   #inputs: unknown[] | undefined;
-  #element: VNode | undefined;
+  #element: ComponentChild;
 
   override componentDidCatch(thrown: PromiseLike<unknown> | undefined): void {
     if (!thrown?.then) this.props.onError(thrown);
@@ -81,9 +89,17 @@ export class Mount extends Component<MountProps> {
     this.#setWaiting("idle");
   }
 
-  override render({ match, content, contentProps, pending, isCopy }: MountProps): ComponentChild {
+  override render({
+    match,
+    scope = this.#scope,
+    content,
+    contentProps,
+    pending,
+    isCopy,
+  }: MountProps): ComponentChild {
     const hasMoved = match.location !== this.#scope.peek().location;
-    this.#scope.value = match;
+    this.#scope.set(match);
+    scope.set(match);
     // What the page was waiting for may be of no use to it any more.
     if (hasMoved && this.#awaited.size) {
       this.#awaited.clear();
@@ -105,7 +121,7 @@ export class Mount extends Component<MountProps> {
         isCopy || isRetry,
       );
       this.#inputs = inputs;
-      this.#element = <scopeContext.Provider value={this.#scope}>{element}</scopeContext.Provider>;
+      this.#element = element;
     }
 
     this.#hasCaught = false;
@@ -115,7 +131,9 @@ export class Mount extends Component<MountProps> {
     const isArriving = !this.#hasShown && (this.#awaited.size > 0 || retries !== this.#inputs?.[0]);
     return [
       (!isArriving || (this.#inputs?.[0] as number) > this.#firstTry) && (
-        <routedContext.Provider value={match.routed}>{this.#element}</routedContext.Provider>
+        <routedContext.Provider value={match.routed}>
+          <scopeContext.Provider value={scope}>{this.#element}</scopeContext.Provider>
+        </routedContext.Provider>
       ),
       isArriving && pending,
     ];

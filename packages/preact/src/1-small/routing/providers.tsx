@@ -4,32 +4,28 @@ import {
   hashRouter,
   historyRouter,
   type MemoryRouterOptions,
-} from "@wayside/core";
+  type SmallRouter,
+} from "@wayside/core/internal/small";
 import type { VNode } from "preact";
-import { useKept } from "../../compat/use-kept.js";
-import { type ProviderProps, RouterProvider } from "./router-provider.js";
+import { Provider, type ProviderProps } from "./provider.js";
+import type { Stage } from "./stage.js";
+
+/** The router for the browser's address, or on a server for the request's. */
+export function routerAt(base: string | undefined, stage: Stage | undefined): SmallRouter {
+  return stage?.createRouter?.(base) ?? (base ? createHistoryRouter({ base }) : historyRouter);
+}
 
 /** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
-export function HistoryRouter(this: unknown, { base, ...props }: ProviderProps & { base?: string }): VNode {
-  const router = useKept(
-    this,
-    (passes) => passes?.createRouter?.(base) ?? (base ? createHistoryRouter({ base }) : historyRouter),
-    "router",
-    [base],
-  );
-  return <RouterProvider {...props} router={router} />;
+export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
+  return <Provider {...props} input={props.base} create={(stage) => routerAt(props.base, stage)} />;
 }
 
 /** Routes by the address's fragment, as in `#/users/1`, for hosts that serve only one file. */
 export function HashRouter(props: ProviderProps): VNode {
-  return <RouterProvider {...props} router={hashRouter} />;
+  return <Provider {...props} create={() => hashRouter} />;
 }
 
 /** Routes without touching the address, starting at `url`. For tests and embedded widgets. */
-export function MemoryRouter(
-  this: unknown,
-  { url, base, ...props }: ProviderProps & MemoryRouterOptions,
-): VNode {
-  const router = useKept(this, () => createMemoryRouter({ url, base }), "router", [base]);
-  return <RouterProvider {...props} router={router} />;
+export function MemoryRouter(props: ProviderProps & MemoryRouterOptions): VNode {
+  return <Provider {...props} input={props.base} create={() => createMemoryRouter(props)} />;
 }

@@ -1,9 +1,9 @@
-import { type MatchOf, matchRoutes, type RoutedContext, type TableLike } from "@wayside/core";
+import { type MatchOf, matchRoutes, type RoutedContext, type TableLike } from "@wayside/core/internal/small";
 import { useContext, useMemo } from "preact/hooks";
 import { fail } from "../../diagnostics.js";
 import { routedContext } from "./contexts.js";
 import { copyMembers } from "./copy-element.js";
-import { isStringRender, usePasses } from "./passes.js";
+import { isStringRender, usePasses } from "./stage.js";
 
 type ValueOf<Table extends TableLike> = MatchOf<Table> extends { value: infer Value } ? Value : never;
 

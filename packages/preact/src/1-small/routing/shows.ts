@@ -1,16 +1,13 @@
-import { type ReadonlySignal, signal } from "@preact/signals";
-import type { Host } from "@wayside/core/internal";
+import { createStore, type Host, type Readable } from "@wayside/core/internal/small";
 
-const counts = /* @__PURE__ */ new WeakMap<Host, ReadonlySignal<number>>();
+const counts = /* @__PURE__ */ new WeakMap<Host, Readable<number>>();
 
-/** A signal that changes whenever one of a provider's views shows something. */
-export function showsOn(host: Host): ReadonlySignal<number> {
+/** A count that changes whenever one of a provider's views shows something. */
+export function showsOn(host: Host): Readable<number> {
   const known = counts.get(host);
   if (known) return known;
-  const count = signal(0);
+  const count = createStore(0);
   counts.set(host, count);
-  host.onShow = () => {
-    count.value = count.peek() + 1;
-  };
+  host.onShow = () => count.set(count.peek() + 1);
   return count;
 }

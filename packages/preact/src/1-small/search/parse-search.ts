@@ -1,5 +1,4 @@
-import type { StandardSchema } from "@wayside/core";
-import { type SchemaResult, tryValidate } from "@wayside/core/internal";
+import { type SchemaResult, type StandardSchema, tryValidate } from "@wayside/core/internal/small";
 import { fail } from "../../diagnostics.js";
 
 /** For each key, the forms of its value that are still to be offered to the schema. */

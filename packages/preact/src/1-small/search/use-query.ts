@@ -1,5 +1,4 @@
-import type { RouterLocation } from "@wayside/core";
-import { deepEqual, type Match } from "@wayside/core/internal";
+import { deepEqual, type Match, type RouterLocation } from "@wayside/core/internal/small";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useScope, useScoped } from "../hooks/use-scope.js";
 import { useRerender } from "../routing/use-rerender.js";

@@ -1,4 +1,4 @@
-import type { NavigateOptions } from "@wayside/core";
+import type { NavigateOptions } from "@wayside/core/internal/small";
 import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { isOutgoing, locationAt, useScope } from "../hooks/use-scope.js";

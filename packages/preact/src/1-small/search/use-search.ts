@@ -1,5 +1,4 @@
-import type { SchemaOutput, StandardSchema } from "@wayside/core";
-import { shallowEqual } from "@wayside/core/internal";
+import { type SchemaOutput, type StandardSchema, shallowEqual } from "@wayside/core/internal/small";
 import { useCallback, useRef } from "preact/hooks";
 import { parseSearch } from "./parse-search.js";
 import { useQuery } from "./use-query.js";

@@ -1,4 +1,11 @@
-import { decodePath, isDirectory, matchRoutes, PatternRoute, type Route, StaticRoute } from "@wayside/core";
+import {
+  decodePath,
+  isDirectory,
+  matchRoutes,
+  PatternRoute,
+  type Route,
+  StaticRoute,
+} from "@wayside/core/internal/small";
 
 type BuiltIn = StaticRoute | PatternRoute;
 

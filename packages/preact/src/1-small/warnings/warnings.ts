@@ -1,6 +1,10 @@
-import { matchRoutes, type RouteTable } from "@wayside/core";
-import { type Host, isSameEntry, type Match, type Outlet, outletsOf } from "@wayside/core/internal";
-import { nameOf } from "../../client/payload.js";
+import {
+  isSameEntry,
+  type Match,
+  matchRoutes,
+  type RouteTable,
+  type View,
+} from "@wayside/core/internal/small";
 import { warn } from "../../diagnostics.js";
 import { describeRoute, isRefusedByParser, nearMiss, samplePaths, takesBySegments } from "./explain.js";
 
@@ -41,7 +45,7 @@ interface Memory {
   value?: unknown;
 }
 
-const memories = /* @__PURE__ */ new WeakMap<Outlet, Memory>();
+const memories = /* @__PURE__ */ new WeakMap<View, Memory>();
 
 function checkRecreated({ shown, value: was }: Memory, { entry }: Match, is: unknown, report: Warn): void {
   if (!entry || !isSameEntry(shown?.entry, entry) || typeof is !== "function") return;
@@ -52,15 +56,15 @@ function checkRecreated({ shown, value: was }: Memory, { entry }: Match, is: unk
 }
 
 /** Looks for likely mistakes in a view, and warns of each once. Only development builds call it. */
-export function checkView(outlet: Outlet): void {
-  const memory = memories.get(outlet) ?? { said: new Set() };
-  memories.set(outlet, memory);
+export function checkView(view: View): void {
+  const memory = memories.get(view) ?? { said: new Set() };
+  memories.set(view, memory);
   const report: Warn = (code, detail) => {
     if (!memory.said.has(code + detail)) warn(code, detail);
     memory.said.add(code + detail);
   };
 
-  const { request, shown, result } = outlet;
+  const { request, shown, result } = view;
   const table = request?.table as RouteTable;
   checkShadows(table, report);
 
@@ -69,12 +73,4 @@ export function checkView(outlet: Outlet): void {
   checkRecreated(memory, shown, result?.value, report);
   memory.shown = shown;
   memory.value = result?.value;
-}
-
-/** Warns of each view that has had to drop one of the server's `pages`. Only development builds call it. */
-export function checkHydrated(hosts: Set<Host>, pages: string[]): void {
-  for (const { current, result } of [...hosts].flatMap((host) => [...outletsOf(host.router ?? host)])) {
-    if (!result && current?.entry && pages.includes(nameOf(current)))
-      warn("unseen-view", current.routed.path);
-  }
 }

@@ -1,0 +1,8 @@
+import type { Host } from "./types.js";
+
+/** Gives guards and loaders another context. */
+export function setContext(host: Host, context: unknown): void {
+  const last = host.context;
+  host.context = context;
+  host.onContext?.(last);
+}

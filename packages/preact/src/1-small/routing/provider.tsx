@@ -1,0 +1,101 @@
+import {
+  claimClick,
+  createStore,
+  type Host,
+  type Match,
+  rootContext,
+  rootMatch,
+  type SmallRouter,
+  type Store,
+  setContext,
+} from "@wayside/core/internal/small";
+import { Component, type ComponentChildren, type VNode } from "preact";
+import { routerContext } from "./contexts.js";
+import { Mount } from "./mount.js";
+import { type Stage, stageContext } from "./stage.js";
+
+/** The props that every provider takes. */
+export interface ProviderProps {
+  /** Which plain `<a>` clicks to route: all inside the base, none, or those that a function accepts. */
+  links?: boolean | ((url: URL) => boolean);
+  /** Handed to every guard and loader. Those that read it run again when what it holds changes. */
+  context?: unknown;
+  children?: ComponentChildren;
+}
+
+/** Where a provider gets its router. */
+export interface RouterSource<Router = SmallRouter> {
+  /** It is asked again only when `input` changes. */
+  create(stage?: Stage): Router;
+  input?: unknown;
+}
+
+/** It is ahead of the provider's render, so that two relative navigations in one tick compose. */
+function createRootScope(router: SmallRouter): Store<Match> {
+  const host: Host = { router };
+  let match: Match | undefined;
+  function peek(): Match {
+    const location = router.location.peek();
+    if (match?.location !== location) match = rootMatch(host, rootContext(location), location);
+    return match;
+  }
+  // Other code may have changed the address since this router last looked.
+  router.sync();
+  return { ...createStore(peek()), peek };
+}
+
+function throwOn(error: unknown): never {
+  throw error;
+}
+
+/** Every provider. It is a class because effects would stop while a Suspense hides it. */
+export class Provider extends Component<ProviderProps & RouterSource> {
+  static override contextType = stageContext;
+
+  #input: unknown;
+  #scope: Store<Match> | undefined;
+  #match!: Match;
+  #stopFollowing: (() => void) | undefined;
+
+  readonly #onClick = (event: MouseEvent): void => {
+    const { links = true } = this.props;
+    const router = this.#match.host.router as SmallRouter;
+    const url = links && claimClick(event, router, { accept: links === true ? undefined : links });
+    if (url) router.push(url);
+  };
+
+  override componentDidMount(): void {
+    document.addEventListener("click", this.#onClick);
+    this.componentDidUpdate();
+  }
+
+  override componentDidUpdate(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = this.#match.host.router?.location.subscribe(
+      (location) => location === this.#match.location || this.forceUpdate(),
+    );
+  }
+
+  override componentWillUnmount(): void {
+    document.removeEventListener("click", this.#onClick);
+    this.#stopFollowing?.();
+  }
+
+  override render({ create, input, context, children }: ProviderProps & RouterSource): VNode {
+    const stage: Stage | undefined = this.context;
+    if (!this.#scope || input !== this.#input) {
+      const createScope = (): Store<Match> => createRootScope(create(stage));
+      this.#scope = stage?.keep?.(createScope, "provider") ?? createScope();
+      this.#input = input;
+    }
+    this.#match = this.#scope.peek();
+    const { host } = this.#match;
+    setContext(host, stage ? stage.prepare(host, context) : context);
+
+    return (
+      <routerContext.Provider value={host.router}>
+        <Mount match={this.#match} scope={this.#scope} content={children} onError={throwOn} />
+      </routerContext.Provider>
+    );
+  }
+}

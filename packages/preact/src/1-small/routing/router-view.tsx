@@ -1,0 +1,139 @@
+import {
+  type Code,
+  createMatch,
+  createWaiting,
+  entryBelow,
+  isSameEntry,
+  type Match,
+  type Result,
+  type RoutedContext,
+  rootMatch,
+  shallowEqual,
+  type View,
+  viewsOf,
+  withoutEntry,
+} from "@wayside/core/internal/small";
+import { Component, type VNode } from "preact";
+import { useContext } from "preact/hooks";
+import { fail } from "../../diagnostics.js";
+import { checkView } from "../warnings/warnings.js";
+import { routedContext, type Scope, scopeContext } from "./contexts.js";
+import { Mount, toElement } from "./mount.js";
+import { isStringRender, stageContext } from "./stage.js";
+import type { RouterViewProps } from "./view-props.js";
+
+/** The `lazy` that a table's value is, if it is one. It throws for a `page`, whose guard would go unasked. */
+export function codeOf(entry: Match["entry"]): Code | undefined {
+  const value = entry?.value as (Code & { openVisit?: unknown }) | undefined;
+  return value?.importer ? value : value?.openVisit ? fail("needs-main", entry?.route.source) : undefined;
+}
+
+type Props = RouterViewProps & { scope?: Scope };
+
+/** It is a class because only an instance lasts exactly as long as its view: a Suspense cleans up effects. */
+class SmallView extends Component<Props> implements View {
+  static override contextType = routedContext;
+
+  declare request: View["request"];
+  declare current: Match;
+  declare shown: Match | undefined;
+  declare result: Result | undefined;
+  declare key: object;
+  /** While these stay the same, so does `current`. */
+  #inputs: unknown[] | undefined;
+  readonly #setWaiting = createWaiting();
+  readonly #wake = (): void => this.forceUpdate();
+
+  readonly #retry = (): void => {
+    this.current = { ...this.current, attempt: {} };
+    this.#show();
+    this.#wake();
+  };
+
+  readonly #onError = (error: unknown): void => {
+    if (!this.props.error || this.result?.status === "failed") throw error;
+    this.fail({ status: "failed", value: error });
+  };
+
+  fail(result: Result): void {
+    this.#show(this.shown ?? this.current, result);
+    this.#wake();
+  }
+
+  #show(match?: Match, result?: Result): void {
+    if (!isSameEntry(match?.entry, this.shown?.entry) || result?.status !== this.result?.status)
+      this.key = {};
+    this.shown = match;
+    this.result = result;
+    this.current.host.onShow?.();
+  }
+
+  override componentWillUnmount(): void {
+    const { host } = this.current;
+    viewsOf(host.router ?? host).delete(this);
+    this.#setWaiting("idle");
+    this.#show();
+  }
+
+  #match(table: Props["routes"], above: Match, given: RoutedContext): Match {
+    const last: Match | undefined = this.current;
+    const entry = entryBelow(above, table, given);
+    // The page renders again only when its `params` are a new object.
+    if (entry && shallowEqual(entry.params, last?.entry?.params)) entry.params = last.entry?.params;
+    const inputs = [above, given, entry?.value, entry?.params];
+    if (shallowEqual(inputs, this.#inputs)) return last;
+
+    this.#inputs = inputs;
+    const { attempt } = above.attempt === last?.parent?.attempt ? last : above;
+    return createMatch(above, entry, { given, attempt, view: this, wake: this.#wake });
+  }
+
+  override render({ routes, fallback, pending, error, scope }: Props): VNode {
+    const routed: RoutedContext = this.context ?? fail("no-provider", "RouterView");
+    const above = scope?.peek() ?? rootMatch({}, routed);
+    const current = this.#match(routes, above, routed);
+    const { host, entry } = current;
+    this.current = current;
+    this.request = { above, table: routes, hasFallback: !!fallback };
+    viewsOf(host.router ?? host).add(this);
+
+    const last = this.shown;
+    if (last !== current) {
+      const isLoading = codeOf(entry)?.resolve(current, true).status === "loading";
+      // A `lazy` that is shown too soon leaves a server's nodes in place until its code is there.
+      const isWaiting = last ? isLoading || host.delaySwap?.(last, current) : isLoading && !host.isHydrating;
+      this.#setWaiting(isWaiting ? "pending" : "idle", host.router);
+      if (!isWaiting) {
+        host.beforeSwap?.(current);
+        this.#show(current, { status: entry ? "ready" : "unmatched", value: entry?.value });
+      }
+    }
+    if (process.env.NODE_ENV !== "production" && !isStringRender()) checkView(this);
+
+    const { shown = current, result } = this;
+    const { status, value } = result ?? {};
+    const isReady = status === "ready";
+    const [content, contentProps = null] = isReady
+      ? [value, { params: shown.entry?.params }]
+      : status === "failed"
+        ? [error, { error: value, retry: this.#retry }]
+        : [result ? fallback : pending];
+    return (
+      <Mount
+        key={this.key}
+        match={isReady ? shown : withoutEntry(shown)}
+        content={content}
+        contentProps={contentProps}
+        pending={result && toElement(pending, null)}
+        isCopy={isStringRender()}
+        onError={this.#onError}
+      />
+    );
+  }
+}
+
+/** Shows the first entry of `routes` that matches the rest of the path. Views nest to any depth. */
+export function RouterView(props: RouterViewProps): VNode {
+  const View = useContext(stageContext)?.View ?? SmallView;
+  return <View {...props} scope={useContext(scopeContext)} />;
+}

@@ -1,0 +1,24 @@
+import type { Match, Outlet, Result } from "@wayside/core/internal";
+import { useContext } from "preact/hooks";
+import * as small from "../1-small/routing/stage.js";
+import type { RouterViewProps } from "./view-props.js";
+
+/** How outlets and `useMatches` take part in the passes. */
+export interface Passes extends small.Passes {
+  /** Asked after this pass. Unless they all give `true`, there is another. */
+  readonly checks: (() => boolean)[];
+  /** Sees what a view is about to show, and gives what it should show. */
+  inspect(outlet: Outlet, props: RouterViewProps): Result | undefined;
+}
+
+export interface Stage extends small.Stage {
+  passes?: Passes;
+  /** During `/client`'s first render, the pages that the server showed for this very URL, as far as known. */
+  matches?: Match[];
+  /** What the server's loader gave for one of those. */
+  dataOf?(match: Match): unknown;
+}
+
+export function useStage(): Stage | undefined {
+  return useContext(small.stageContext) as Stage | undefined;
+}
