@@ -11,7 +11,7 @@ export function previewPlugin(): Plugin {
     configurePreviewServer:
       ({ config, middlewares }) =>
       () => {
-        const folder = resolve(config.root, config.build.outDir);
+        const folder = resolve(config.root, (config.environments.client ?? config).build.outDir);
         middlewares.use((request, response, next) => {
           const name = toFileName(splitUrl(request.originalUrl ?? "").path.slice(config.base.length));
           const hasFallenBack = request.url === "/index.html" && name !== "index.html";

@@ -127,27 +127,31 @@ test("a mistake fails the build", () => {
   expect(setUp("", { "src/routes/one/index.tsx": shows("again") }).build()).toMatch(/^1 .*duplicate-route/s);
 });
 
-test("the preview answers as a static host does, below a base", async () => {
-  const pages = ["index.html", "404.html", "about/index.html", "café/index.html"];
-  const { root, remove } = createProject(Object.fromEntries(pages.map((name) => [`dist/${name}`, name])));
-  const server = await preview({
-    root,
-    base: "/app/",
-    configFile: false,
-    plugins: [wayside()],
-    preview: { host: "127.0.0.1", port: 0 },
-  });
-  onTestFinished(() => server.close().then(() => remove()));
+test.each([{ build: { outDir: "out" } }, { environments: { client: { build: { outDir: "out" } } } }])(
+  "the preview answers as a static host does, below a base, with %j",
+  async (config) => {
+    const pages = ["index.html", "404.html", "about/index.html", "café/index.html"];
+    const { root, remove } = createProject(Object.fromEntries(pages.map((name) => [`out/${name}`, name])));
+    const server = await preview({
+      ...config,
+      root,
+      base: "/app/",
+      configFile: false,
+      plugins: [wayside()],
+      preview: { host: "127.0.0.1", port: 0 },
+    });
+    onTestFinished(() => server.close().then(() => remove()));
 
-  const answers = ["", "about?q=1", "about/", "caf%C3%A9", "nothing"].map(async (path) => {
-    const response = await fetch(server.resolvedUrls.local[0] + path);
-    return `${response.status} ${await response.text()}`;
-  });
-  expect(await Promise.all(answers)).toEqual([
-    "200 index.html",
-    "200 about/index.html",
-    "200 about/index.html",
-    "200 café/index.html",
-    "404 404.html",
-  ]);
-});
+    const answers = ["", "about?q=1", "about/", "caf%C3%A9", "nothing"].map(async (path) => {
+      const response = await fetch(server.resolvedUrls.local[0] + path);
+      return `${response.status} ${await response.text()}`;
+    });
+    expect(await Promise.all(answers)).toEqual([
+      "200 index.html",
+      "200 about/index.html",
+      "200 about/index.html",
+      "200 café/index.html",
+      "404 404.html",
+    ]);
+  },
+);
