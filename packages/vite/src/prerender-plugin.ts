@@ -1,5 +1,8 @@
 import { decodePath } from "@wayside/core";
-import type { Plugin, ResolvedConfig } from "vite";
+import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+
+/** The value of an attribute that starts with `./`, and what follows that. */
+const RELATIVE_URL = /(?<= (?:href|src)=")\.\/([^"]+)/g;
 
 /** Whether the `prerender` option of `@preact/preset-vite` is on. */
 export function isPrerendering({ plugins }: ResolvedConfig): boolean {
@@ -12,7 +15,17 @@ export function toFileName(name: string): string {
   return segments.some((text) => /[/\\\0]|^\.\.?$/.test(text)) ? name : segments.join("/");
 }
 
-/** Mends two faults in the preset's prerendering, which any app with lazy pages or non-ASCII paths meets. */
+/** With a relative base every page names the bundle's files as `./…`, which is right only at the top. */
+function relocate(html: string, fileName: string, bundle: Rolldown.OutputBundle): string {
+  if (/<base\s[^>]*\bhref\b/i.test(html)) return html;
+  const up = "../".repeat(fileName.split("/").length - 1) || "./";
+  return html.replace(RELATIVE_URL, (url, name: string) => {
+    const file = toFileName(name);
+    return Object.hasOwn(bundle, file) && !file.endsWith(".html") ? up + name : url;
+  });
+}
+
+/** Mends faults in the preset's prerendering, which an app with lazy pages, non-ASCII paths or a relative base meets. */
 export function prerenderPlugin(): Plugin {
   return {
     name: "wayside:prerender",
@@ -26,13 +39,16 @@ export function prerenderPlugin(): Plugin {
       for (const [name] of code.matchAll(/__VITE_PRELOAD__\w+/g)) Reflect.set(globalThis, name, []);
     },
 
-    // It names the folder of `/café` as `caf%C3%A9`, where no host will look for it.
     generateBundle: {
       order: "post",
       handler(_options, bundle): void {
         for (const [name, file] of Object.entries(bundle)) {
+          if (file.type !== "asset" || !name.endsWith(".html")) continue;
+          if (typeof file.source === "string" && this.environment.config.base === "./")
+            file.source = relocate(file.source, name, bundle);
+          // It names the folder of `/café` as `caf%C3%A9`, where no host will look for it.
           const fileName = toFileName(name);
-          if (file.type !== "asset" || !name.endsWith(".html") || name === fileName) continue;
+          if (name === fileName) continue;
           delete bundle[name];
           this.emitFile({ type: "asset", fileName, source: file.source });
         }

@@ -1,5 +1,6 @@
 import { TAG_MARK, TITLE_MARK } from "../1-small/head/server-head.js";
 import type { Tag } from "../1-small/head/tags.js";
+import type { AssetLink } from "./shown.js";
 
 function escapeText(text: string): string {
   const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -15,6 +16,6 @@ export function tagMarkup({ type, attributes }: Tag): string {
 }
 
 /** It has no mark, since Head would take a marked tag away. */
-export function assetMarkup(url: string): string {
-  return `<link rel="${url.endsWith(".css") ? "stylesheet" : "modulepreload"}" crossorigin href="${escapeText(url)}">`;
+export function assetMarkup({ rel, href, nonce }: AssetLink): string {
+  return `<link rel="${rel}" crossorigin href="${escapeText(href)}"${nonce ? ` nonce="${escapeText(nonce)}"` : ""}>`;
 }

@@ -3,9 +3,16 @@ import { asPage, type Outlet } from "@wayside/core/internal";
 import { nameOf } from "../client/payload.js";
 import type { PassRunner } from "./render-passes.js";
 
-/** `@wayside/vite` gives an importer the URLs that each of its imports fetches in a browser. */
+/** The attributes of a link to a built file. */
+export interface AssetLink {
+  rel: "stylesheet" | "modulepreload";
+  href: string;
+  nonce?: string;
+}
+
+/** `@wayside/vite` gives an importer links to what each of its imports fetches in a browser. */
 interface TaggedImporter {
-  assets?: (string[] | undefined)[];
+  assets?: (AssetLink[] | undefined)[];
 }
 
 function shownValue({ shown }: Outlet): Partial<Deferred> | undefined {
@@ -13,10 +20,10 @@ function shownValue({ shown }: Outlet): Partial<Deferred> | undefined {
 }
 
 /** The code and styles of the lazy pages and components that the last pass rendered, outermost first. */
-export function assetsShown({ verdict, components }: PassRunner): string[] {
+export function assetsShown({ verdict, components }: PassRunner): AssetLink[] {
   const code = [...verdict.ready.map((outlet) => asPage(shownValue(outlet))?.code), ...components];
-  const urls = code.flatMap((each) => (each?.importer as TaggedImporter | undefined)?.assets?.flat() ?? []);
-  return [...new Set(urls)].filter((url) => url !== undefined);
+  const links = code.flatMap((each) => (each?.importer as TaggedImporter | undefined)?.assets?.flat() ?? []);
+  return [...new Map(links.flatMap((link) => (link ? [[link.href, link]] : []))).values()];
 }
 
 /** The payload's `pages`: what a browser must know of beforehand, for its first render to be this one. */

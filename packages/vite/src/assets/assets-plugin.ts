@@ -1,107 +1,122 @@
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, posix } from "node:path";
-import type { Plugin, ResolvedConfig } from "vite";
+import { dirname, posix, resolve } from "node:path";
+import type { Plugin, ResolvedConfig, Rolldown } from "vite";
 import { warn } from "../diagnostics.js";
+import { SERVER_ONLY } from "../files/names.js";
 import { quote } from "../generate/literals.js";
 import { isPrerendering } from "../prerender-plugin.js";
-import { findImporters } from "./find-importers.js";
+import { type Links, linksTo } from "./links.js";
 import { listAssets } from "./list-assets.js";
+import { keyOf, readRecord, recordPath, writeRecord } from "./record.js";
+import { LOOK_UP, relink, withLinks } from "./server-links.js";
+import { tagImporters } from "./tag-importers.js";
 
-/** The URLs that importing a module fetches, by the module's key. */
-type Assets = Record<string, string[]>;
-
-/** Where the client's chunks find the Assets while the preset runs them. In a browser it is not there. */
+/** Where the client's chunks find the Links while the preset runs them. In a browser it is not there. */
 const GLOBAL = "waysideAssets";
 
-/** Short, the same on every machine, and no giveaway of a file's name. */
-function keyOf(text: string): string {
-  return createHash("sha256").update(text).digest("base64url").slice(0, 8);
+function moduleKey(id: string, { root }: ResolvedConfig): string {
+  return keyOf(posix.relative(root, id));
 }
 
-/** Where a client build leaves its Assets for the server build. An app may be built for several bases. */
-function recordPath({ cacheDir, base }: ResolvedConfig): string {
-  return join(cacheDir, `wayside-assets-${keyOf(base)}.json`);
-}
-
-function insertAll(code: string, insertions: [position: number, text: string][]): string {
-  const sorted = insertions.sort(([a], [b]) => a - b);
-  const parts = sorted.map(
-    ([position, text], index) => code.slice(sorted[index - 1]?.[0] ?? 0, position) + text,
+function lazyModules(build: Rolldown.PluginContext): Set<string> {
+  return new Set(
+    [...build.getModuleIds()].flatMap((id) => build.getModuleInfo(id)?.dynamicallyImportedIds ?? []),
   );
-  return parts.join("") + code.slice(sorted.at(-1)?.[0] ?? 0);
+}
+
+function warnOfUnlinked(modules: Set<string>, links: Links, config: ResolvedConfig): void {
+  const names = [...modules]
+    .filter((id) => /\.[jt]sx$/.test(id) && !SERVER_ONLY.test(id) && !links[moduleKey(id, config)])
+    .map((id) => posix.relative(config.root, id));
+  if (names.length) warn("no-client-build", names.slice(0, 3).join(", "));
+}
+
+function chunksWithLinks(bundle: Rolldown.OutputBundle): Rolldown.OutputChunk[] {
+  return Object.values(bundle).flatMap((file) =>
+    file.type === "chunk" && file.code.includes(LOOK_UP) ? file : [],
+  );
 }
 
 /** Gives each importer of a lazy page an `assets` property, from which a server writes the page's links. */
 export function assetsPlugin(): Plugin {
-  let config: ResolvedConfig;
-  let recorded: Assets = {};
-  const moduleKey = (id: string): string => keyOf(posix.relative(config.root, id));
+  let isRelative = false;
+  let hasBuiltClient = false;
+  /** The server's chunks that this run has written. Its client may be built after them, or meanwhile. */
+  const serverFiles = new Set<string>();
+  const recordOf = ({ cacheDir, base }: ResolvedConfig): string =>
+    recordPath(cacheDir, isRelative ? "./" : base);
+
+  function recordLinks(build: Rolldown.PluginContext, bundle: Rolldown.OutputBundle): void {
+    const { config, name } = build.environment;
+    // Another environment for browsers, such as a service worker's, has no pages.
+    if (hasBuiltClient && name !== "client") return;
+    hasBuiltClient = name === "client";
+    const links: Links = Object.fromEntries(
+      [...listAssets(bundle, lazyModules(build))].map(([id, files]) => [
+        moduleKey(id, config),
+        linksTo(files, config),
+      ]),
+    );
+    if (isPrerendering(config)) Reflect.set(globalThis, GLOBAL, links);
+    writeRecord(recordOf(config), links);
+    for (const file of serverFiles) relink(file, links);
+  }
+
+  function defineLinks(build: Rolldown.PluginContext, bundle: Rolldown.OutputBundle): void {
+    const { config } = build.environment;
+    const links = readRecord(recordOf(config));
+    for (const chunk of chunksWithLinks(bundle)) chunk.code = withLinks(chunk.code, links);
+    // A builder has the client's build still to come.
+    if (hasBuiltClient || !config.builder) warnOfUnlinked(lazyModules(build), links, config);
+  }
 
   return {
     name: "wayside:assets",
     apply: "build",
+    sharedDuringBuild: true,
 
-    configResolved(resolved): void {
-      config = resolved;
-    },
-
-    buildStart(): void {
-      if (this.environment.config.consumer !== "server") return;
-      const path = recordPath(config);
-      recorded = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
+    // Once it is resolved for a server's build, a relative base cannot be told from "/".
+    config: {
+      order: "post",
+      handler({ base }): void {
+        isRelative = base === "./" || base === "";
+      },
     },
 
     transform: {
       // By now it is JavaScript, and `import.meta.glob` has been written out.
       order: "post",
       filter: { code: /\bimport\s*\(/, id: { exclude: /\.(html|css)$/ } },
-      async handler(code, id): Promise<{ code: string; map: null } | undefined> {
-        const isServer = this.environment.config.consumer === "server";
+      async handler(code, id): Promise<Rolldown.TransformResult> {
+        const { config } = this.environment;
+        const isServer = config.consumer === "server";
         if (!isServer && !isPrerendering(config)) return;
 
-        const insertions: [position: number, text: string][] = [];
-        for (const { start, end, specifiers } of findImporters(id, code)) {
-          const modules = await Promise.all(specifiers.map((specifier) => this.resolve(specifier, id)));
-          const keys = modules.flatMap((module) => (module && !module.external ? moduleKey(module.id) : []));
-          const lists = keys.map((key) =>
-            isServer ? JSON.stringify(recorded[key] ?? []) : `globalThis.${GLOBAL}?.[${quote(key)}]`,
-          );
-          insertions.push([start, "Object.assign("], [end, `, { assets: [${lists.join(", ")}] })`]);
-        }
+        const tagged = await tagImporters(id, code, async (specifier) => {
+          // The bundler may never follow this import. If it does, it reports the failure.
+          const module = await this.resolve(specifier, id).catch(() => null);
+          if (!module || module.external) return;
+          const key = quote(moduleKey(module.id, config));
+          return isServer ? `${LOOK_UP}(${key})` : `globalThis.${GLOBAL}?.[${key}]`;
+        });
         // No line moves, so the source map is still good.
-        return { code: insertAll(code, insertions), map: null };
+        return tagged === code ? null : { code: tagged, map: null };
       },
     },
 
     generateBundle(_options, bundle): void {
-      const imported = new Set(
-        [...this.getModuleIds()].flatMap((id) => this.getModuleInfo(id)?.dynamicallyImportedIds ?? []),
-      );
-      if (this.environment.config.consumer === "server") {
-        const unknown = [...imported].filter((id) => /\.[jt]sx$/.test(id) && !recorded[moduleKey(id)]);
-        if (unknown.length)
-          warn(
-            "no-client-build",
-            unknown
-              .slice(0, 3)
-              .map((id) => posix.relative(config.root, id))
-              .join(", "),
-          );
-        return;
-      }
+      if (this.environment.config.consumer === "client") recordLinks(this, bundle);
+      else defineLinks(this, bundle);
+    },
 
-      // A page may be at any depth, so a relative base is of no use to it.
-      const base = config.base.startsWith(".") ? "/" : config.base;
-      const assets: Assets = Object.fromEntries(
-        [...listAssets(bundle, imported)].map(([id, files]) => [
-          moduleKey(id),
-          files.map((file) => base + encodeURI(file)),
-        ]),
-      );
-      if (isPrerendering(config)) Reflect.set(globalThis, GLOBAL, assets);
-      mkdirSync(config.cacheDir, { recursive: true });
-      writeFileSync(recordPath(config), JSON.stringify(assets));
+    writeBundle({ dir, file = "" }, bundle): void {
+      const { config } = this.environment;
+      if (config.consumer === "client") return;
+      const links = readRecord(recordOf(config));
+      for (const { fileName } of chunksWithLinks(bundle)) {
+        const path = resolve(dir ?? dirname(file), fileName);
+        serverFiles.add(path);
+        relink(path, links);
+      }
     },
   };
 }

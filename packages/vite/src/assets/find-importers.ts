@@ -1,4 +1,5 @@
-import { type ESTree, parseSync, Visitor } from "vite";
+import type { ESTree } from "vite";
+import { textOf, visitModule } from "../syntax.js";
 
 /** A function that may be given to `lazy`, with what it imports. */
 export interface Importer {
@@ -13,12 +14,6 @@ function isNamedLazy(node: ESTree.Node): boolean {
     : node.type === "Identifier" && node.name === "lazy";
 }
 
-function textOf(node: ESTree.Expression): string | undefined {
-  if (node.type === "Literal" && typeof node.value === "string") return node.value;
-  if (node.type === "TemplateLiteral" && !node.expressions.length)
-    return node.quasis[0]?.value.cooked ?? undefined;
-}
-
 /**
  * Finds the functions in a module that import others and do little else: each `() => …` with no block,
  * wherever it stands, and any function that is written as the argument of `lazy` or as a `lazy` option.
@@ -30,7 +25,7 @@ export function findImporters(id: string, code: string): Importer[] {
   const addFunction = (node?: ESTree.Node): unknown =>
     node?.type.endsWith("FunctionExpression") && functions.add(node);
 
-  new Visitor({
+  visitModule(id, code, {
     ArrowFunctionExpression: (node) => void (node.expression && !node.params.length && functions.add(node)),
     CallExpression: (node) => void (isNamedLazy(node.callee) && addFunction(node.arguments[0])),
     Property: (node) =>
@@ -42,7 +37,7 @@ export function findImporters(id: string, code: string): Importer[] {
       const specifier = textOf(node.source);
       if (specifier) imports.push({ node, specifier });
     },
-  }).visit(parseSync(id, code, { lang: "js" }).program);
+  });
 
   return [...functions].flatMap(({ start, end }) => {
     const own = imports.filter(({ node }) => node.start >= start && node.end <= end);

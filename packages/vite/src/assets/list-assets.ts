@@ -1,5 +1,12 @@
 import type { Rolldown } from "vite";
 
+/** What importing a module fetches, by names in the bundle. */
+export interface Fetched {
+  /** The file that holds the module. */
+  readonly chunk: string;
+  readonly files: string[];
+}
+
 /**
  * For each module that a client build imports dynamically, the files that the import fetches, other than
  * those that every entry has already. Stylesheets are in the order that the import would add them.
@@ -7,16 +14,15 @@ import type { Rolldown } from "vite";
 export function listAssets(
   bundle: Rolldown.OutputBundle,
   imported: ReadonlySet<string>,
-): Map<string, string[]> {
+): Map<string, Fetched> {
   const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
 
   function filesOf(chunk: Rolldown.OutputChunk, seen = new Set<string>()): string[] {
     if (seen.has(chunk.fileName)) return [];
-    const isDependency = seen.size > 0;
     seen.add(chunk.fileName);
     const styles = [...(chunk.viteMetadata?.importedCss ?? [])];
     // Vite is about to remove a chunk that held nothing but styles.
-    const isEmpty = isDependency && styles.length > 0 && !chunk.exports.length;
+    const isEmpty = styles.length > 0 && !chunk.exports.length;
     const needed = chunk.imports.flatMap((name) =>
       bundle[name]?.type === "chunk" ? filesOf(bundle[name], seen) : [],
     );
@@ -31,7 +37,9 @@ export function listAssets(
   return new Map(
     chunks.flatMap((chunk) =>
       chunk.moduleIds.flatMap((id) =>
-        imported.has(id) ? [[id, filesOf(chunk).filter(isMissing)] as const] : [],
+        imported.has(id)
+          ? [[id, { chunk: chunk.fileName, files: filesOf(chunk).filter(isMissing) }] as const]
+          : [],
       ),
     ),
   );

@@ -6,6 +6,9 @@ export type ViewName = (typeof VIEW_NAMES)[number];
 
 export const LAYOUT = "_layout";
 
+/** The path of a file that no browser may be given. */
+export const SERVER_ONLY = /\.server\.[^/]+$/;
+
 const SCRIPT = /^(.+?)(\.data)?\.(?:[jt]sx|m?[jt]s)$/s;
 
 /** Hidden files, tests, declarations, and the copies that editors and merge tools leave. */

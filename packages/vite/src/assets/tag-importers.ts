@@ -1,0 +1,28 @@
+import { findImporters } from "./find-importers.js";
+
+function insertAll(code: string, insertions: [position: number, text: string][]): string {
+  const sorted = insertions.sort(([a], [b]) => a - b);
+  const parts = sorted.map(
+    ([position, text], index) => code.slice(sorted[index - 1]?.[0] ?? 0, position) + text,
+  );
+  return parts.join("") + code.slice(sorted.at(-1)?.[0] ?? 0);
+}
+
+/**
+ * Gives each importer in a module an `assets` property, and moves no line. `lookUp` gives the code for the
+ * links of one import, if it can have any.
+ */
+export async function tagImporters(
+  id: string,
+  code: string,
+  lookUp: (specifier: string) => Promise<string | undefined>,
+): Promise<string> {
+  const insertions: [position: number, text: string][] = [];
+  for (const { start, end, specifiers } of findImporters(id, code)) {
+    const lists = (await Promise.all(specifiers.map(lookUp))).filter(Boolean);
+    if (!lists.length) continue;
+    // Minified code has no space after `return`, and a module may have an `Object` of its own.
+    insertions.push([start, " globalThis.Object.assign("], [end, `, { assets: [${lists.join(", ")}] })`]);
+  }
+  return insertAll(code, insertions);
+}
