@@ -3,6 +3,7 @@ import { assetsPlugin } from "./assets/assets-plugin.js";
 import { prerenderPlugin } from "./prerender-plugin.js";
 import { previewPlugin } from "./preview-plugin.js";
 import { routesPlugin } from "./routes-plugin.js";
+import { runtimePlugin } from "./runtime-plugin.js";
 
 /** Options for `wayside`. */
 export interface WaysideOptions {
@@ -15,7 +16,14 @@ export interface WaysideOptions {
 
 /** Makes tables from folders of files, and has server-rendered pages link their lazy code and styles. */
 export function wayside({ folders }: WaysideOptions = {}): Plugin[] {
-  return [routesPlugin(folders), assetsPlugin(), prerenderPlugin(), previewPlugin()];
+  return [
+    routesPlugin(folders),
+
+    runtimePlugin(),
+    assetsPlugin(),
+    prerenderPlugin(),
+    previewPlugin(),
+  ];
 }
 
 export default wayside;

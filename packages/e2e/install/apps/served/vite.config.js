@@ -1,0 +1,3 @@
+import { wayside } from "@wayside/vite";
+
+export default { plugins: [wayside()] };
