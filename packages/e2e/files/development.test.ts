@@ -149,6 +149,21 @@ inEachBrowser((page, engine) => {
     await expectHeading(`odd in ${engine}`);
   });
 
+  test("a server's file that a loader imports is refused over the page, until the import is removed", async () => {
+    const data = `${engine}-keys.data.ts`;
+    await prepare({
+      [`${engine}-keys.tsx`]: showsData,
+      [data]: 'export const load = () => "public";',
+      "db.server.ts": word("secret"),
+    });
+    await open(`/${engine}-keys`, "public");
+    write({ [data]: 'import { word } from "./db.server"; export const load = () => word;' });
+    expect(await page.waitFor(overlay)).toContain(`src/routes/${data} → src/routes/db.server.ts`);
+    expect(await page.text("h1")).toBe("public");
+    write({ [data]: 'export const load = () => "mended";' });
+    await expectHeading("mended");
+  });
+
   test("a file that is added, renamed or removed takes effect, and a mistake leaves the page as it is", async () => {
     await open(`/${engine}/new`, "missing");
     write({ [`${engine}/new.tsx`]: heading("added") });

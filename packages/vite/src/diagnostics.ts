@@ -15,6 +15,15 @@ const advice = {
   "bad-data-export":
     "It has a default export, or one that looks like a slip for `guard` or `load`, which would be ignored. " +
     "Export the options by those names.",
+  "unknown-data-export":
+    "The router ignores these names. Correct each to one of guard, load, keep, pendingAfter, meta and " +
+    "params, or move it to another file.",
+  "server-only":
+    "These imports would send a *.server.* file to the browser. Hand what it gives to loaders through " +
+    "`context`, take only its types with `import type`, or import() it behind `if (import.meta.env.SSR)`.",
+  "server-guard":
+    "A *.server.* file is no part of any route, so this guard protects nothing. Move it to the page's .data " +
+    "file, or if it is a helper, start this file's name with an underscore.",
   "no-routes-folder": "Create the folder, or name another one in wayside({ folders }).",
   "unknown-folder": "Import one of the names in wayside({ folders }), which unless given are: routes.",
   "no-client-build":

@@ -16,7 +16,7 @@ export function optimizerOptions({ optimizeDeps, build }: UserConfig, folders: s
   const isInstalled = import.meta.url.includes("/node_modules/");
   return {
     optimizeDeps: {
-      entries: [...usual, ...routes, "!**/*.{test,test-d,spec,spec-d,d}.*"],
+      entries: [...usual, ...routes, "!**/*.{test,test-d,spec,spec-d,d,server}.*"],
       include: isInstalled ? [RUNTIME] : [],
     },
   };

@@ -1,5 +1,5 @@
 import { normalizePath } from "vite";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { inRoutes, serverEntry, shows } from "./project.ts";
 import { serve } from "./serve.ts";
 
@@ -47,6 +47,9 @@ test.each([
   ["a.tsx", "// export default\nexport const A = () => 'export default'", "no-default-export"],
   ["_pending.tsx", "export default interface A {}", "no-default-export"],
   ["helpers.ts", "export const cast = <string>'a'", "no-default-export"],
+  ["admin.server.ts", "export const guard = () => false", "server-guard"],
+  ["admin.data.server.ts", "export const guard = () => false", "server-guard"],
+  ["admin.server.data.ts", "export const guard = () => false", "no-page-for-data"],
   ["lost.data.ts", "export const guard = () => false", "no-page-for-data"],
   ["admin/_layout.data.ts", "export const guard = () => false", "no-page-for-data"],
 ])("%s with %j is refused", async (name, text, code) => {
@@ -62,6 +65,24 @@ test.each([
 ])("a .data file with %j does not leave its page open", async (text) => {
   const { load } = await serve({ ...named("a.tsx"), ...inRoutes({ "a.data.ts": text }) });
   await expect(load()).rejects.toThrow("bad-data-export: src/routes/a.data.ts\n");
+});
+
+test("a name that means nothing in a .data file gets one warning, and the page still works", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { get } = await serve({
+    ...named("a.tsx", "b.tsx"),
+    ...inRoutes({
+      "a.data.ts":
+        'export const load = () => "data", loader = load; export { load as laod }; export function Meta() {}',
+      "b.data.ts": `export const guard = () => true, load = () => 1, keep = 1, pendingAfter = 1, meta = {}, params = {};
+        export type A = 1; export interface B {} export type { C } from "./c"; type D = 1; export { type D };`,
+    }),
+  });
+  expect(await get("/a")).toBe("200 a.tsx data");
+  expect(warn.mock.calls.map(([text]) => text.split("\n")[0])).toEqual([
+    "Wayside unknown-data-export: loader, laod, Meta in src/routes/a.data.ts",
+  ]);
 });
 
 test("a default export may be written in any way", async () => {

@@ -60,6 +60,7 @@ test("private files, tests and editors' copies are no routes", async () => {
     "index.spec.tsx",
     "a.data.spec.ts",
     "a.spec-d.ts",
+    "db.server.ts",
     "a.tsx~",
     ".#a.tsx",
     ".a.tsx.swp",

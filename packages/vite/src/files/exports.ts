@@ -1,6 +1,9 @@
 import { parseSync } from "vite";
+import { DATA_OPTIONS } from "../runtime/data-options.js";
 import type { Role } from "./names.js";
 import type { Mistake } from "./tree.js";
+
+const DATA_EXPORTS: readonly string[] = [...DATA_OPTIONS, "params"];
 
 /** The names that a module exports, or `undefined` if it has a syntax error, which Vite reports better. */
 function exportsOf(file: string, code: string): string[] | undefined {
@@ -23,13 +26,23 @@ function isSlipFor(option: string, name: string): boolean {
   );
 }
 
-/** What is wrong with the exports of a route file, if anything is. */
-export function checkExports(file: string, code: string, { kind }: Role): Mistake["code"] | undefined {
-  const names = exportsOf(file, code);
-  if (!names) return;
+function mistakeIn(names: string[], { kind }: Role): Mistake["code"] | undefined {
+  // A guard that is not noticed would leave its page open.
+  if (kind === "server") return names.includes("guard") ? "server-guard" : undefined;
   if (kind !== "data") return names.includes("default") ? undefined : "no-default-export";
-  // A `.data` file may export helpers too, but a guard that is not noticed would leave its page open.
   const hasLostGuard = !names.includes("guard") && names.some((name) => isSlipFor("guard", name));
   const hasLostLoader = !names.includes("load") && names.includes("loader");
   return hasLostGuard || hasLostLoader || names.includes("default") ? "bad-data-export" : undefined;
+}
+
+/** What is wrong with the exports of a route file, if anything is, or else those that mean nothing there. */
+export function checkExports(
+  file: string,
+  code: string,
+  role: Role,
+): { mistake?: Mistake["code"]; unknown: string[] } {
+  const names = exportsOf(file, code);
+  const mistake = names && mistakeIn(names, role);
+  const isData = names && !mistake && role.kind === "data";
+  return { mistake, unknown: isData ? names.filter((name) => !DATA_EXPORTS.includes(name)) : [] };
 }

@@ -1,5 +1,5 @@
 /** What a file in a routes folder is. `name` is what stands before its extensions. */
-export type Role = { kind: "page" | "data"; name: string } | { kind: "view"; name: ViewName };
+export type Role = { kind: "page" | "data" | "server"; name: string } | { kind: "view"; name: ViewName };
 
 export const VIEW_NAMES = ["fallback", "error", "pending", "denied"] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
@@ -31,6 +31,7 @@ export function roleOf(path: string): Role | undefined {
   const file = folders.pop() as string;
   const [, name, data] = SCRIPT.exec(file) ?? [];
   if (!name || NOT_A_ROUTE.test(file) || folders.some((folder) => /^[._]/.test(folder))) return;
+  if (name[0] !== "_" && !data && SERVER_ONLY.test(file)) return { kind: "server", name };
   if (name === LAYOUT || name[0] !== "_") return { kind: data ? "data" : "page", name };
   const view = VIEW_NAMES.find((each) => name === `_${each}`);
   return view && !data ? { kind: "view", name: view } : undefined;

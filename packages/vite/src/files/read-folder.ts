@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { normalizePath } from "vite";
-import { fail, failWithAll } from "../diagnostics.js";
+import { fail, failWithAll, warn } from "../diagnostics.js";
 import { checkExports } from "./exports.js";
 import { type Role, roleOf } from "./names.js";
 import { buildTree, type Folder, type Mistake } from "./tree.js";
@@ -34,6 +34,12 @@ export function createRoutesFolder(name: string, path: string, root: string): Ro
   const shown = (file: string): string => posix.relative(root, posix.join(path, file));
   const inside = (file: string): string => (file.startsWith(`${path}/`) ? file.slice(path.length + 1) : "");
 
+  function check(file: string, role: Role): Mistake["code"] | undefined {
+    const { mistake, unknown } = checkExports(file, readFileSync(`${path}/${file}`, "utf8"), role);
+    if (unknown.length) warn("unknown-data-export", `${unknown.join(", ")} in ${shown(file)}`);
+    return mistake;
+  }
+
   function read(): Folder {
     if (!existsSync(path)) fail("no-routes-folder", shown(""));
     const last = known;
@@ -44,11 +50,7 @@ export function createRoutesFolder(name: string, path: string, root: string): Ro
       const version = role && versionOf(`${path}/${file}`);
       if (!role || !version) continue;
       const seen = last.get(file);
-      const code =
-        seen?.version === version
-          ? seen.code
-          : checkExports(file, readFileSync(`${path}/${file}`, "utf8"), role);
-      known.set(file, { version, code });
+      known.set(file, seen?.version === version ? seen : { version, code: check(file, role) });
     }
 
     const { root: tree, mistakes } = buildTree([...known.keys()]);

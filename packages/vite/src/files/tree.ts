@@ -27,7 +27,8 @@ export interface Mistake {
     | "bad-file-name"
     | "no-default-export"
     | "no-page-for-data"
-    | "bad-data-export";
+    | "bad-data-export"
+    | "server-guard";
   readonly files: readonly string[];
 }
 
@@ -69,7 +70,7 @@ export function buildTree(paths: readonly string[]): { root: Folder; mistakes: M
 
   for (const file of paths) {
     const role = roleOf(file);
-    if (!role) continue;
+    if (!role || role.kind === "server") continue;
     const names = file.split("/").slice(0, -1);
     const stem = [...names, role.name].join("/");
     if (role.kind === "data") {

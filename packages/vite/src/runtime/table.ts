@@ -1,11 +1,10 @@
 import { notFound, page, type RouteTable, rankRoutes } from "@wayside/core";
 import type { Page } from "@wayside/core/internal";
+import { DATA_OPTIONS } from "./data-options.js";
 import { createFinder, type FindDestination } from "./destinations.js";
 import { FileRoute } from "./file-route.js";
 import type { Trail } from "./trail-route.js";
 import type { RouteFile } from "./types.js";
-
-const DATA_OPTIONS = ["guard", "load", "keep", "pendingAfter", "meta"] as const;
 
 function createEntry(file: RouteFile, around: Trail, find: FindDestination): RouteTable<Page>[number] {
   const { code, data, views } = file;
