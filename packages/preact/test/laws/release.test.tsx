@@ -9,18 +9,9 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { loadRelease } from "../../../tooling/release.ts";
 import { takeLogged } from "../../../tooling/test-setup.ts";
 import { eventsWithClicks, hosts, patience, people, runs, target, wideApps } from "./arbitraries.ts";
+import { exceptions } from "./corrected/index.ts";
 import { type Library, today } from "./library.ts";
 import { inBrowser, respond, stepsOf } from "./play.tsx";
-
-/**
- * The results that have been corrected since the release. A case that one of them covers is not compared, so
- * keep each narrow, and test the new result by an example. Every case has `where`, `shape` and `to`:
- *
- * - "browser" adds `host` and `sequence`, and `to` is the first address;
- * - "server" adds `person`;
- * - "hydration" adds `person`, `entry` and `isStatic`.
- */
-const exceptions: { name: string; covers(generated): boolean }[] = [];
 
 const release = (await loadRelease({
   preact,

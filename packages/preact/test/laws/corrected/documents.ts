@@ -1,0 +1,2 @@
+/** Corrected results of forms, Head and addresses. */
+export const documents = [];

@@ -1,0 +1,2 @@
+/** Corrected results of hydration. */
+export const hydration = [];

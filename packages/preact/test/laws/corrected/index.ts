@@ -1,0 +1,17 @@
+import { documents } from "./documents.ts";
+import { hydration } from "./hydration.ts";
+import { loading } from "./loading.ts";
+
+/**
+ * The results that have been corrected since the release. A case that one of them covers is not compared, so
+ * keep each narrow, and test the new result by an example. Every case has `where`, `shape` and `to`:
+ *
+ * - "browser" adds `host` and `sequence`, and `to` is the first address;
+ * - "server" adds `person`;
+ * - "hydration" adds `person`, `entry` and `isStatic`.
+ */
+export const exceptions: { name: string; covers(generated): boolean }[] = [
+  ...loading,
+  ...documents,
+  ...hydration,
+];

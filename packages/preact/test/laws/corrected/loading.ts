@@ -1,0 +1,2 @@
+/** Corrected results of guards and loaders. */
+export const loading = [];
