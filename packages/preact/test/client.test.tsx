@@ -14,7 +14,6 @@ import { hydrateRoute } from "@wayside/preact/client";
 import { renderRoute } from "@wayside/preact/server";
 import * as devalue from "devalue";
 import { expect, test, vi } from "vitest";
-import { takeLogged } from "../../tooling/test-setup.ts";
 import { controlled, createContainer, idle, ShowData, says } from "./support.tsx";
 
 const shell = (routes, { base = undefined, above = null } = {}) => (
@@ -80,7 +79,7 @@ test("declared levels keep their nodes and data, below a base, and each componen
   expect([load, Trail, Layout, Leaf].map(({ mock }) => mock.calls.length)).toEqual([0, 1, 1, 1]);
 });
 
-test("a waiting view that was not declared ends right, with its data and a warning", async () => {
+test("a waiting view that was not declared ends right, with its data", async () => {
   const load = vi.fn(() => "data");
   const createRoutes = () => {
     const inner = [page(new PatternRoute("/b"), { load, lazy: async () => ShowData })];
@@ -89,7 +88,6 @@ test("a waiting view that was not declared ends right, with its data and a warni
   const { container, hydrate } = await serve(createRoutes, "/a/b");
   await hydrate();
   expect([container.textContent, load.mock.calls.length]).toEqual(["topdata", 1]);
-  expect(takeLogged()).toEqual([expect.stringContaining("unseen-view: /a/b")]);
 });
 
 test("the server's page stays while a guard is asked again, and goes if that refuses", async () => {
@@ -219,7 +217,7 @@ test("a page keeps its nodes while a lazy component in it arrives", async () => 
   const field = container.querySelector("textarea");
   const hydration = hydrate();
   await idle();
-  expect(container.textContent).toBe("top");
+  expect(container.textContent).toBe("topchart");
   await importer.calls[0].resolve(Chart);
   await hydration;
   expect([container.innerHTML, container.querySelector("textarea") === field]).toEqual([html, true]);

@@ -93,7 +93,8 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
   const fetched: Result[] = [];
   let isWaitedFor = true;
   for (const [page, match] of admitted) {
-    const code: Result = page.code?.resolve(match, mayStart) ?? { status: "ready", value: page.component };
+    const source = page.code && (match.host.codeFor?.(page.code) ?? page.code);
+    const code: Result = source?.resolve(match, mayStart) ?? { status: "ready", value: page.component };
     const data = ask("load", page, match);
     const obstacle = [data, code].find(({ status }) => status !== "ready");
     if (obstacle && isLeftToItsView(obstacle, page, match)) isWaitedFor = false;

@@ -4,6 +4,7 @@ import {
   asPage,
   type Call,
   type CallHost,
+  type Code,
   createMatch,
   entryBelow,
   type Match,
@@ -14,11 +15,12 @@ import {
 } from "@wayside/core/internal";
 import { type ComponentChild, h, hydrate, render } from "preact";
 import { removeServerHead } from "../1-small/head/server-head.js";
+import { asComponent } from "../1-small/routing/lazy.js";
 import { stageContext } from "../1-small/routing/stage.js";
 import type { Stage } from "../3-pages/stage.js";
 import type { View } from "../3-pages/view-props.js";
 import { nameOf, type SavedLoad, type Serializer } from "./payload.js";
-import { renderOver } from "./render-over.js";
+import { prepareMending, renderOver } from "./render-over.js";
 import { replay, takeServerPage } from "./server-page.js";
 
 /** Options for `hydrateRoute`. */
@@ -53,7 +55,7 @@ export async function hydrateRoute(
   { routes, serializer }: HydrateOptions,
 ): Promise<void> {
   const [nodes, payload] = takeServerPage(element);
-  const { url, status, path = "", pages = [], loads = {} } = payload ?? {};
+  const { url, status, path = "", pages = [""], loads = {} } = payload ?? {};
   const matches = followDeclared(rootMatch({}, { path: "", rest: path } as RoutedContext), routes, pages);
   await Promise.allSettled(matches.map(fetchCode));
 
@@ -61,6 +63,14 @@ export async function hydrateRoute(
   const hosts = new Set<CallHost>();
   /** Whether a loader has had to run, or a guard has refused. */
   let hasDiffered = false;
+
+  let isOpening = true;
+
+  const components = new WeakMap<Code, Code>();
+  function codeFor(code: Code): Code {
+    if (!components.has(code)) components.set(code, asComponent(code));
+    return components.get(code) as Code;
+  }
 
   function savedFor(match: Match): SavedLoad | undefined {
     const [name, other] = Object.keys(loads).filter((key) => key.endsWith(` ${nameOf(match)}`));
@@ -92,7 +102,10 @@ export async function hydrateRoute(
     matches: url === location.pathname + location.search ? matches : undefined,
     dataOf: (match) => replay(savedFor(match), serializer),
     prepare(host: CallHost, context): unknown {
-      if (!hosts.has(host)) host.run = run;
+      if (!hosts.has(host)) {
+        Object.assign(host, { run, codeFor, isHydrating: status === 200 && isOpening });
+        host.beforeResume = () => queueMicrotask(prepareMending(element));
+      }
       hosts.add(host);
       return context;
     },
@@ -104,6 +117,7 @@ export async function hydrateRoute(
   const isSame = isKnown && !location.hash && history.state?.wayside?.state === undefined;
   if (isSame) hydrate(root, element);
   else renderOver(root, element, nodes);
+  isOpening = false;
   if (isSame && hasDiffered) {
     render(null, element);
     for (const node of nodes) node.remove();

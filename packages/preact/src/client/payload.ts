@@ -39,8 +39,8 @@ export function nameOf({ depth, entry, routed }: Match): string {
 
 export const PAYLOAD_SELECTOR = 'script[type="application/json"][data-wayside]';
 
-/** What the renderer puts around a component that has suspended. */
-export const SUSPENSE_MARKER = /<!--\/?\$s-->/g;
+/** What stands around a component that has suspended or is lazy, or in place of one that is empty. */
+export const SUSPENSE_MARKER = /<!--\$s--> <!--\/\$s-->|<!--\/?\$s-->/g;
 
 /** A number that differs for HTML that differs, whether or not anything suspended on the way. */
 export function checksumOf(html: string): number {

@@ -3,6 +3,44 @@ import { h, type JSX, render } from "preact";
 /** `Node.DOCUMENT_POSITION_FOLLOWING` */
 const FOLLOWING = 4;
 
+/** What a reader can change about an element, each with the property that holds what the HTML said. */
+const CHANGEABLE = {
+  value: "defaultValue",
+  checked: "defaultChecked",
+  selected: "defaultSelected",
+};
+
+type Field = Element & Record<string, unknown>;
+
+/**
+ * Notes what a render over a server's nodes would get wrong, and gives a function that puts it right
+ * afterwards: it undoes what the reader has typed, chosen or opened, and it removes an attribute such as
+ * `title` by emptying its property, where a plain render would have none.
+ */
+export function prepareMending(
+  element: Element,
+  isWrittenEmpty?: (attribute: string) => boolean,
+): () => void {
+  const mends: (() => unknown)[] = [];
+  for (const node of element.querySelectorAll<Field>("*")) {
+    const keep = (name: string, value = node[name]): unknown =>
+      mends.push(() => node[name] === value || Reflect.set(node, name, value));
+
+    if (node.open) keep("open");
+    for (const [name, initial] of Object.entries(CHANGEABLE)) {
+      // A list's first option is selected without anybody choosing it.
+      if (initial in node && node[name] !== node[initial] && node.index !== 0) keep(name);
+    }
+    for (const name of node.getAttributeNames()) {
+      if (node.getAttribute(name))
+        mends.push(() => node.getAttribute(name) || isWrittenEmpty?.(name) || node.removeAttribute(name));
+    }
+  }
+  return () => {
+    for (const mend of mends) mend();
+  };
+}
+
 /**
  * Renders `app` over the server's `nodes` in `element`, which may differ from what it renders here. It
  * keeps what nodes it can, as hydration does, but trusts no attribute and leaves nothing over.
@@ -13,14 +51,12 @@ export function renderOver(
   nodes: ChildNode[],
   isWrittenEmpty?: (attribute: string) => boolean,
 ): void {
+  const mend = prepareMending(element, isWrittenEmpty);
   // Preact never takes these away. What has been typed or ticked does not depend on them, but a caret does.
   for (const input of element.querySelectorAll("input")) {
     if (input === document.activeElement) continue;
     for (const name of ["value", "checked"]) input.removeAttribute(name);
   }
-  const filled = [...element.querySelectorAll("*")].flatMap((node) =>
-    node.getAttributeNames().flatMap((name) => (node.getAttribute(name) ? { node, name } : [])),
-  );
 
   // At the top, Preact leaves the nodes that it had no use for after those that it rendered.
   const removeRest = (end: Element | null): void => {
@@ -30,9 +66,5 @@ export function renderOver(
   };
   render([app, h("wayside-end", { ref: removeRest } as object)], element);
   render([app], element);
-
-  // It removes an attribute such as `title` by emptying its property, where a plain render would have none.
-  for (const { node, name } of filled) {
-    if (!node.getAttribute(name) && !isWrittenEmpty?.(name)) node.removeAttribute(name);
-  }
+  mend();
 }

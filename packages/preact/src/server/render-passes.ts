@@ -9,6 +9,7 @@ import { SUSPENSE_MARKER } from "../client/payload.js";
 import { fail } from "../diagnostics.js";
 import { type Render, rendersByRouter, watchStrayReads, within } from "./active-render.js";
 import { createKeeper, type Keeper, type Owner } from "./keeper.js";
+import { mayBeAwaited } from "./marks.js";
 import { SmallView } from "./small-view.js";
 import { createVerdict, type Verdict } from "./verdict.js";
 
@@ -26,7 +27,7 @@ function isMadeAgain(a: unknown, b: unknown): boolean {
 }
 
 /** What differs between a server's passes and a browser's. */
-interface Side extends Pick<Stage, "createRouter">, Pick<Render, "request"> {
+interface Side extends Pick<Stage, "createRouter">, Pick<Passes, "mark">, Pick<Render, "request"> {
   /** Sets up a host, and gives the context for its guards and loaders. */
   prepare(host: CallHost, context: unknown): unknown;
   /** Stands in for a loader, if it can. */
@@ -46,6 +47,7 @@ interface Side extends Pick<Stage, "createRouter">, Pick<Render, "request"> {
 export interface PassRunner extends Render, Pick<Passes, "heads" | "components" | "checks"> {
   /** Whether it has waited for something that no view knows of, such as an auth model. */
   hasWaited?: boolean;
+  hasSmallView?: boolean;
   readonly keeper: Keeper;
   readonly verdict: Verdict;
   /** The host of each provider. */
@@ -66,6 +68,8 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   let isFinal = true;
   /** How many providers and views have asked for their spot in this pass. */
   let asked = 0;
+  /** The HTML of the last pass that had to be made again. */
+  let suspended = "";
 
   const passes: Passes = {
     heads: [],
@@ -75,13 +79,18 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       side.inspect?.(outlet);
       const result = verdict.inspect(outlet, props);
       isFinal &&= !!result;
-      return result;
+      const isLazy = result?.status === "ready" && mayBeAwaited(outlet);
+      return isLazy && side.mark ? { ...result, value: side.mark(result.value) } : result;
     },
+    mark: side.mark,
   };
 
   const stage: Stage = {
     passes,
-    View: SmallView,
+    View(props): JSX.Element {
+      runner.hasSmallView = true;
+      return h(SmallView, props);
+    },
     createRouter: side.createRouter,
     keep<Value>(create: () => Value, owner: unknown): Value {
       asked++;
@@ -126,7 +135,11 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     const html = await rendering.catch(() => "");
 
     const hasLostSpots = asked !== askedAtOnce;
-    if (!mayRepeat || !(hasLostSpots || hasStrayed() || html.search(SUSPENSE_MARKER) >= 0)) return rendering;
+    if (!mayRepeat || !(hasLostSpots || hasStrayed() || html.search(SUSPENSE_MARKER) >= 0)) {
+      // The marks around what has suspended let a browser keep all its nodes, if it suspends there too.
+      return html && html === suspended.replace(/<!--\/?\$s-->/g, "") ? suspended : rendering;
+    }
+    suspended = html;
     side.discardPass(hasLostSpots);
     if (hasLostSpots) keeper.forgetSpots();
   }

@@ -2,9 +2,11 @@ import { createMemoryRouter, type PageContext, type Router, type Target, Wayside
 import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import { combine } from "../1-small/head/tags.js";
+import { SERVER_MARK } from "../1-small/routing/server-mark.js";
 import { checksumOf, type Serializer, toScript } from "../client/payload.js";
 import { openRequests } from "./active-render.js";
 import { assetMarkup, tagMarkup, titleMarkup } from "./head-markup.js";
+import { settleMarks, withMarks } from "./marks.js";
 import { createPassRunner } from "./render-passes.js";
 import { saveLoads } from "./save-loads.js";
 import { assetsShown, pagesShown } from "./shown.js";
@@ -132,6 +134,7 @@ export async function renderPage(
     createRouter,
     prepare,
     disguise,
+    mark: withMarks,
     inspect: nameCalls,
     discardPass(hasLostSpots) {
       redirect = undefined;
@@ -155,19 +158,21 @@ export async function renderPage(
       return { html: "", script: "", status: 500, error: runner.verdict.error() ?? outcome.error };
 
     const status = runner.verdict.status();
+    // Preact's own `hydrate` corrects nothing, and that is all that a small app has.
+    const html = settleMarks(outcome.html, runner.hasSmallView);
     const loads = saveLoads(names, { serializer, disguise });
     const script = toScript({
       version: 1,
       url: path + search,
       status,
-      checksum: checksumOf(outcome.html),
+      checksum: checksumOf(html),
       loads,
       path: runner.verdict.outlets[0]?.current?.location?.path,
       pages: pagesShown(runner),
     });
     const { title, tags } = combine(runner.heads);
     return {
-      html: outcome.html,
+      html: runner.hasSmallView ? `${html}<!--${SERVER_MARK}-->` : html,
       status,
       script,
       title,

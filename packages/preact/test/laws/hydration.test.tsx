@@ -3,7 +3,6 @@ import { hydrateRoute } from "@wayside/preact/server";
 import fc from "fast-check";
 import { render } from "preact";
 import { expect, test } from "vitest";
-import { takeLogged } from "../../../tooling/test-setup.ts";
 import { apps, patience, people, runs, target } from "./arbitraries.ts";
 import { today } from "./library.ts";
 import { inBrowser, respond } from "./play.tsx";
@@ -24,6 +23,4 @@ test.for([
     expect(hydrated).toMatchObject({ url: rendered.url, screen: rendered.screen });
   });
   await fc.assert(law, runs);
-  // Some of these apps do not declare their tables.
-  expect(takeLogged().filter((text) => !text.includes("unseen-view"))).toEqual([]);
 });

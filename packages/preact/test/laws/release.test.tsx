@@ -80,7 +80,11 @@ test.for(["server", "client"])("the release's page hydrates through today's /%s"
     fc.pre(!response.redirect);
     const hydrateWith = (library: Library) =>
       inBrowser(library, shape, person, to, response, library[entry].hydrateRoute);
-    const then = await hydrateWith(release);
-    expect(await hydrateWith(today)).toEqual(then);
+    const { kept, mounts, ...then } = await hydrateWith(release);
+    const now = await hydrateWith(today);
+    expect({ ...now, kept, mounts }).toEqual({ ...then, kept, mounts });
+    // What waits now does so in place, where the release dropped its nodes or mounted it twice.
+    expect(now.kept).toBeGreaterThanOrEqual(kept);
+    for (const name in now.mounts) expect(now.mounts[name], name).toBeLessThanOrEqual(mounts[name]);
   });
 });

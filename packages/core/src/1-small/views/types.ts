@@ -12,6 +12,8 @@ export interface Host {
   isStatic?: boolean;
   /** Whether the views are taking over a server's nodes, which stay in place of whatever must wait. */
   isHydrating?: boolean;
+  /** Called in the render that hydrates what has waited in place. */
+  beforeResume?(): void;
   /** Takes a redirect that would otherwise be followed. */
   redirect?(to: Target, status?: number, isExternal?: true): void;
   /** Holds back a page that is ready by giving `true`, until it calls `next.wake()`. */

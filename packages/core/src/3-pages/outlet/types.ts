@@ -1,6 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { RouteTable, TableLike } from "../../0-routes/route.js";
 import type { RoutedContext } from "../../0-routes/routed.js";
+import type { Code } from "../../1-small/lazy/lazy.js";
 import type * as small from "../../1-small/views/types.js";
 
 export type Result = small.Result;
@@ -9,6 +10,8 @@ export type Result = small.Result;
 export interface Host extends small.Host {
   /** Whether the app is being rendered in passes, each of which writes its inline tables again. */
   inPasses?: boolean;
+  /** What to ask in place of a page's code. */
+  codeFor?(code: Code): Code;
   /** Compares a view's `inputs` with its last. */
   isSameInputs?(a: unknown, b: unknown): boolean;
 }

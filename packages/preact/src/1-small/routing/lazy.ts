@@ -1,7 +1,16 @@
-import { type Code, type Importer, lazy as lazyValue, resolveCode } from "@wayside/core/internal/small";
+import {
+  type Code,
+  type Host,
+  type Importer,
+  lazy as lazyValue,
+  type Match,
+  type Result,
+  resolveCode,
+} from "@wayside/core/internal/small";
 import { type ComponentProps, type ComponentType, type FunctionComponent, h } from "preact";
 import { useContext, useRef } from "preact/hooks";
 import { scopeContext } from "./contexts.js";
+import { InPlace } from "./in-place.js";
 import { usePasses } from "./stage.js";
 import { useRerender } from "./use-rerender.js";
 
@@ -12,9 +21,10 @@ export type LazyComponent<Component> = Code<Component> & {
   // biome-ignore lint/suspicious/noExplicitAny: the component may have any props
 } & (Component extends ComponentType<any> ? FunctionComponent<ComponentProps<Component>> : unknown);
 
-/** Stands for a component whose code is fetched when its route first matches, or when it is first rendered. */
-export function lazy<Component>(importer: Importer<Component>): LazyComponent<Component> {
-  const code = lazyValue(importer);
+/** Makes `code` a component too. While the app hydrates, a view shows that at once, and it waits in place. */
+export function asComponent(code: Code): Code {
+  /** The providers under which it has stood for the component that it loads. It must go on doing so. */
+  const standsIn = new WeakSet<Host>();
 
   function LazyComponent(props?: object): unknown {
     // `useState` and its setter call a function that they are given, with the last state in place of props.
@@ -22,16 +32,32 @@ export function lazy<Component>(importer: Importer<Component>): LazyComponent<Co
     const match = useContext(scopeContext)?.peek();
     const passes = usePasses();
     const rerender = useRerender();
-    const own = useRef(undefined);
+    const own = useRef<boolean | undefined>(undefined);
 
     passes?.components.push(code);
     const result = resolveCode(code, match?.attempt ?? own);
-    if (!(result instanceof Promise)) return h(result as ComponentType, props);
-    void result.then(() => rerender());
+    const isWaiting = result instanceof Promise;
+    if (isWaiting) void result.then(() => rerender());
+    own.current ??= isWaiting && !!match?.host.isHydrating;
+    if (own.current) return h(InPlace, { code: result, codeProps: props, match: match as Match });
+    if (!isWaiting) return h(passes?.mark?.(result) ?? (result as ComponentType), props);
     // Inside a view, a Suspense or else the view itself waits for it. Elsewhere the app goes on without it.
-    if (match?.view || match?.host.isHydrating || passes) throw result;
+    if (match?.view || passes) throw result;
     return null;
   }
+
+  function resolve(match: Match, mayStart: boolean): Result {
+    const { host } = match;
+    const result = code.resolve(match, mayStart);
+    if (host?.isHydrating && result.status === "loading") standsIn.add(host);
+    return standsIn.has(host) ? { status: "ready", value: LazyComponent } : result;
+  }
+
   const preload = async (): Promise<void> => void (await resolveCode(code, {}));
-  return Object.assign(LazyComponent, code, { preload }) as never;
+  return Object.assign(LazyComponent, code, { resolve, preload });
+}
+
+/** Stands for a component whose code is fetched when its route first matches, or when it is first rendered. */
+export function lazy<Component>(importer: Importer<Component>): LazyComponent<Component> {
+  return asComponent(lazyValue(importer)) as never;
 }

@@ -45,8 +45,10 @@ export class Mount extends Component<MountProps> {
   #retries = 0;
   /** What `#retries` was in the page's first render at its location. */
   #firstTry = 0;
-  /** A server has shown it already, if the app is hydrating. */
-  #hasShown = !!(this.props.scope || this.props.match.host.isHydrating);
+  #hasShown = !!this.props.scope;
+  /** Whether the page has yet to take over all of a server's nodes, which stay while it waits. */
+  #isHydrating = this.props.match.host.isHydrating;
+  #key = 0;
   #hasCaught = false;
   /** While these stay the same, so does `#element`, and Preact skips the page. */
   #inputs: unknown[] | undefined;
@@ -71,7 +73,7 @@ export class Mount extends Component<MountProps> {
       end();
     });
     this.#awaited.add(thrown);
-    this.#setWaiting("pending", this.props.match.host.router);
+    this.#setWaiting(this.#isHydrating ? "quiet" : "pending", this.props.match.host.router);
   }
 
   override componentDidMount(): void {
@@ -81,6 +83,7 @@ export class Mount extends Component<MountProps> {
   override componentDidUpdate(): void {
     if (this.#awaited.size || this.#retries !== this.#inputs?.[0]) return;
     this.#hasShown = true;
+    this.#isHydrating = false;
     this.#setWaiting("idle");
   }
 
@@ -104,6 +107,9 @@ export class Mount extends Component<MountProps> {
     if (hasMoved && this.#awaited.size) {
       this.#awaited.clear();
       this.#firstTry = ++this.#retries;
+      // Nor are a server's nodes, whose attributes it would trust.
+      if (this.#isHydrating) this.#key++;
+      this.#isHydrating = false;
     }
 
     const retries = this.#retries;
@@ -128,10 +134,11 @@ export class Mount extends Component<MountProps> {
 
     // A page that waits in its first render is taken down, so that half of it is never seen. It stays
     // for any later wait: it may have state by then, or make a new promise each time that it mounts.
-    const isArriving = !this.#hasShown && (this.#awaited.size > 0 || retries !== this.#inputs?.[0]);
+    const isArriving =
+      !this.#hasShown && !this.#isHydrating && (this.#awaited.size > 0 || retries !== this.#inputs?.[0]);
     return [
       (!isArriving || (this.#inputs?.[0] as number) > this.#firstTry) && (
-        <routedContext.Provider value={match.routed}>
+        <routedContext.Provider key={this.#key} value={match.routed}>
           <scopeContext.Provider value={scope}>{this.#element}</scopeContext.Provider>
         </routedContext.Provider>
       ),

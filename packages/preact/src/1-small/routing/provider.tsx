@@ -12,6 +12,7 @@ import {
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { routerContext } from "./contexts.js";
 import { Mount } from "./mount.js";
+import { hasServerPage } from "./server-mark.js";
 import { type Stage, stageContext } from "./stage.js";
 
 /** The props that every provider takes. */
@@ -31,8 +32,8 @@ export interface RouterSource<Router = SmallRouter> {
 }
 
 /** It is ahead of the provider's render, so that two relative navigations in one tick compose. */
-function createRootScope(router: SmallRouter): Store<Match> {
-  const host: Host = { router };
+function createRootScope(host: Host & { router: SmallRouter }): Store<Match> {
+  const { router } = host;
   let match: Match | undefined;
   function peek(): Match {
     const location = router.location.peek();
@@ -65,15 +66,20 @@ export class Provider extends Component<ProviderProps & RouterSource> {
   };
 
   override componentDidMount(): void {
+    const { host } = this.#match;
+    void host.router?.settled().then(() => (host.isHydrating = false));
     document.addEventListener("click", this.#onClick);
     this.componentDidUpdate();
   }
 
   override componentDidUpdate(): void {
     this.#stopFollowing?.();
-    this.#stopFollowing = this.#match.host.router?.location.subscribe(
-      (location) => location === this.#match.location || this.forceUpdate(),
-    );
+    const scope = this.#scope as Store<Match>;
+    this.#stopFollowing = this.#match.host.router?.location.subscribe(() => {
+      if (scope.peek() === this.#match) return;
+      scope.set(scope.peek());
+      this.forceUpdate();
+    });
   }
 
   override componentWillUnmount(): void {
@@ -84,12 +90,15 @@ export class Provider extends Component<ProviderProps & RouterSource> {
   override render({ create, input, context, children }: ProviderProps & RouterSource): VNode {
     const stage: Stage | undefined = this.context;
     if (!this.#scope || input !== this.#input) {
-      const createScope = (): Store<Match> => createRootScope(create(stage));
+      const createScope = (): Store<Match> =>
+        createRootScope({ router: create(stage), isHydrating: !stage && hasServerPage() });
       this.#scope = stage?.keep?.(createScope, "provider") ?? createScope();
       this.#input = input;
     }
-    this.#match = this.#scope.peek();
-    const { host } = this.#match;
+    const match = this.#scope.peek();
+    const { host } = match;
+    if (this.#match && match !== this.#match) host.isHydrating = false;
+    this.#match = match;
     setContext(host, stage ? stage.prepare(host, context) : context);
 
     return (

@@ -100,8 +100,7 @@ class SmallView extends Component<Props> implements View {
     const last = this.shown;
     if (last !== current) {
       const isLoading = codeOf(entry)?.resolve(current, true).status === "loading";
-      // A `lazy` that is shown too soon leaves a server's nodes in place until its code is there.
-      const isWaiting = last ? isLoading || host.delaySwap?.(last, current) : isLoading && !host.isHydrating;
+      const isWaiting = isLoading || (last && host.delaySwap?.(last, current));
       this.#setWaiting(isWaiting ? "pending" : "idle", host.router);
       if (!isWaiting) {
         host.beforeSwap?.(current);

@@ -27,6 +27,8 @@ export interface Passes {
   readonly heads: HeadPart[];
   /** The `lazy` components that it has rendered outside any table. */
   readonly components: Code[];
+  /** On a server: a `lazy`'s component, with the marks by which a browser can wait for it in place. */
+  mark?(component: unknown): ComponentType;
 }
 
 export const stageContext: Context<Stage | undefined> = /* @__PURE__ */ createContext<Stage | undefined>(
