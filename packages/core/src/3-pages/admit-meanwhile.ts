@@ -7,9 +7,6 @@ import type { Call } from "./call-types.js";
  */
 export function admitMeanwhile(call: Call, verdict: Promise<unknown>): void {
   call.wasAdmitted = true;
-  const ended = new Promise((end) => {
-    verdict.then(end, end);
-    call.controller.signal.addEventListener("abort", end);
-  });
-  call.match.host.router?.track(quietly(ended));
+  const aborted = new Promise((resolve) => call.controller.signal.addEventListener("abort", resolve));
+  call.match.host.router?.track(quietly(Promise.race([verdict, aborted])));
 }

@@ -13,12 +13,12 @@ import { useContext } from "preact/hooks";
 import { routedContext, type Scope, scopeContext } from "../1-small/routing/contexts.js";
 import { Mount, toElement } from "../1-small/routing/mount.js";
 import { isStringRender } from "../1-small/routing/stage.js";
+import { Swap } from "../1-small/routing/swap.js";
 import { checkView } from "../1-small/warnings/warnings.js";
 import { follow } from "../2-reactive/follow.js";
 import { fail } from "../diagnostics.js";
 import { Placeholder } from "./placeholder.js";
 import { type Stage, useStage } from "./stage.js";
-import { Swap } from "./swap.js";
 import type { RouterViewProps } from "./view-props.js";
 
 const NO_ROUTES: TableLike = [];

@@ -4,7 +4,6 @@ import {
   asPage,
   type Call,
   type CallHost,
-  type Code,
   createMatch,
   entryBelow,
   type Match,
@@ -64,13 +63,8 @@ export async function hydrateRoute(
   /** Whether a loader has had to run, or a guard has refused. */
   let hasDiffered = false;
 
-  let isOpening = true;
-
-  const components = new WeakMap<Code, Code>();
-  function codeFor(code: Code): Code {
-    if (!components.has(code)) components.set(code, asComponent(code));
-    return components.get(code) as Code;
-  }
+  /** Whether the server's nodes are worth keeping for whatever has to wait. */
+  let isHydrating = url?.split("?")[0] === location.pathname;
 
   function savedFor(match: Match): SavedLoad | undefined {
     const [name, other] = Object.keys(loads).filter((key) => key.endsWith(` ${nameOf(match)}`));
@@ -103,7 +97,7 @@ export async function hydrateRoute(
     dataOf: (match) => replay(savedFor(match), serializer),
     prepare(host: CallHost, context): unknown {
       if (!hosts.has(host)) {
-        Object.assign(host, { run, codeFor, isHydrating: status === 200 && isOpening });
+        Object.assign(host, { run, codeFor: asComponent, isHydrating });
         host.beforeResume = () => queueMicrotask(prepareMending(element));
       }
       hosts.add(host);
@@ -117,7 +111,7 @@ export async function hydrateRoute(
   const isSame = isKnown && !location.hash && history.state?.wayside?.state === undefined;
   if (isSame) hydrate(root, element);
   else renderOver(root, element, nodes);
-  isOpening = false;
+  isHydrating = false;
   if (isSame && hasDiffered) {
     render(null, element);
     for (const node of nodes) node.remove();

@@ -3,13 +3,6 @@ import { h, type JSX, render } from "preact";
 /** `Node.DOCUMENT_POSITION_FOLLOWING` */
 const FOLLOWING = 4;
 
-/** What a reader can change about an element, each with the property that holds what the HTML said. */
-const CHANGEABLE = {
-  value: "defaultValue",
-  checked: "defaultChecked",
-  selected: "defaultSelected",
-};
-
 type Field = Element & Record<string, unknown>;
 
 /**
@@ -23,13 +16,17 @@ export function prepareMending(
 ): () => void {
   const mends: (() => unknown)[] = [];
   for (const node of element.querySelectorAll<Field>("*")) {
-    const keep = (name: string, value = node[name]): unknown =>
-      mends.push(() => node[name] === value || Reflect.set(node, name, value));
-
-    if (node.open) keep("open");
-    for (const [name, initial] of Object.entries(CHANGEABLE)) {
-      // A list's first option is selected without anybody choosing it.
-      if (initial in node && node[name] !== node[initial] && node.index !== 0) keep(name);
+    // What the HTML said. A list's first option is selected without anybody choosing it.
+    const given = {
+      value: node.defaultValue,
+      checked: node.defaultChecked,
+      selected: node.index ? node.defaultSelected : undefined,
+      open: node.open && false,
+    };
+    for (const [name, initial] of Object.entries(given)) {
+      const value = node[name];
+      if (value !== (initial ?? value))
+        mends.push(() => node[name] === value || Reflect.set(node, name, value));
     }
     for (const name of node.getAttributeNames()) {
       if (node.getAttribute(name))

@@ -252,7 +252,7 @@ export function createApp(shape, world, Provider, library = today) {
   // Reading the signal is what renders the layout's view again for another tenant.
   const tabs = () => (shape.table === "module" || shape.table === "signal" || tenantNow.value) && tabsNow();
 
-  const access = shell.access.createAccess({
+  const access = shell.access?.createAccess({
     fetch: ({ context }) => ({ group: context ? context.user : world.user }),
   });
   const Badge = () => (
@@ -274,10 +274,11 @@ export function createApp(shape, world, Provider, library = today) {
 
   const Widgets = widgetsIn("shell");
   function Shell() {
-    const isPending = shape.showsPending && useRouter().pending.value;
+    const isPending = shape.showsPending && (shape.isSmall ? shell.usePending() : useRouter().pending.value);
     // A layout that a failure has taken off the screen cannot tell that it would now choose another table.
     const choosesUnseen = shape.table === "factory" && !shape.isDeclared && shape.innerSlots.length < 2;
-    const needsInputs = shape.table === "module" || shape.table === "inline" || choosesUnseen;
+    const needsInputs =
+      !shape.isSmall && (shape.table === "module" || shape.table === "inline" || choosesUnseen);
     if (!world.spend()) return null;
     return (
       <>
@@ -285,14 +286,14 @@ export function createApp(shape, world, Provider, library = today) {
         <Head format={(title) => `${title}!`}>
           <title>app</title>
         </Head>
-        <Trail />
+        {!shape.isSmall && <Trail />}
         {Widgets && <Widgets />}
         {isPending && <progress />}
         {within(
           "view",
           <RouterView routes={routes()} inputs={needsInputs ? [world.tenant] : undefined} {...slots} />,
         )}
-        {useContext(userContext) && <LazyBadge />}
+        {useContext(userContext) && !shape.isSmall && <LazyBadge />}
       </>
     );
   }

@@ -73,11 +73,34 @@ export const wideApps = fc
   .map(([shape, more]) => ({ ...shape, ...more }))
   .filter((shape) => !suspendsLazily(shape));
 
+const plain = (part) => ({ ...part, guard: undefined, loader: undefined });
+
+const NOT_SMALL = ["locationSignal", "pendingSignal", "blocker"];
+
+/** Apps that use nothing but what `/mini` has. */
+export const smallApps = wideApps.map((shape) => ({
+  ...shape,
+  isSmall: true,
+  isDeclared: false,
+  table: shape.table === "signal" ? "module" : shape.table,
+  layout: plain(shape.layout),
+  tabs: shape.tabs.map(plain),
+  other: plain(shape.other),
+  widgets: Object.fromEntries(
+    Object.entries(shape.widgets).map(([name, all]) => [
+      name,
+      all.filter(({ kind }) => !NOT_SMALL.includes(kind)),
+    ]),
+  ),
+}));
+
 /** What supplies an app's router. A HashRouter has no base. */
 export const hosts = fc.record({
   provider: fc.constantFrom("RouterProvider", "MemoryRouter", "HistoryRouter", "HashRouter"),
   base: fc.constantFrom("", "/app"),
 });
+
+export const smallHosts = hosts.filter(({ provider }) => provider !== "RouterProvider");
 
 const paths = ["/", "/doc/1", "/doc/1/a", "/doc/1/b", "/doc/2/a", "/doc/2/b", "/doc/1/junk"];
 
@@ -132,6 +155,14 @@ export const events = sequenceOf(event);
 
 /** The same, with clicks on whatever links and buttons are on the screen. */
 export const eventsWithClicks = sequenceOf(fc.oneof({ weight: 2, arbitrary: event }, click));
+
+/** Those of them that mean something to a small app. */
+export const smallEvents = sequenceOf(
+  fc.oneof(
+    event.filter(({ type }) => ["push", "replace", "go", "answer", "render", "user"].includes(type)),
+    click,
+  ),
+);
 
 /** Visits, each with the changes that come between the hover and the click. */
 export const hoveredVisits = fc.array(

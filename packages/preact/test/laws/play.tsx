@@ -3,7 +3,7 @@ import { options, render } from "preact";
 import { expect, vi } from "vitest";
 import { idle } from "../support.tsx";
 import { createApp, createWorld } from "./app.tsx";
-import { type Library, today } from "./library.ts";
+import { importsOf, type Library, today } from "./library.ts";
 
 /** What has been thrown out of a render. Noting it lets a failing case be shrunk. */
 const crashes: unknown[] = [];
@@ -35,6 +35,7 @@ export async function drain(world, isDone = () => true, onRest = () => {}) {
 
 /** An element's markup, with its attributes in order. Preact empties some that it removes. */
 export function markupOf(node) {
+  if (node.localName === "script") return "";
   if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : "";
   const attributes = [...node.attributes]
     .filter(({ name, value }) => value || name === "data-pending")
@@ -89,7 +90,7 @@ export function open(
   world,
   { url = "/", state = undefined, library = today, provider = "RouterProvider", base = "" } = {},
 ) {
-  const { preload, revalidate, useRouter, [provider]: Provider } = library;
+  const { preload, revalidate, useRouter, [provider]: Provider } = importsOf(library, "shell");
   const ownProps = starters[provider](library, { base, url, state });
   const usesWindow = provider === "HistoryRouter" || provider === "HashRouter";
   let router: ReturnType<typeof useRouter>;
@@ -217,7 +218,7 @@ export async function stepsOf(library: Library, shape, host, first, sequence) {
 
 /** Runs `work` on a copy of the app of its own, as another process would. */
 async function withApp(library: Library, shape, world, work) {
-  const app = createApp(shape, world, library.HistoryRouter, library);
+  const app = createApp(shape, world, importsOf(library, "shell").HistoryRouter, library);
   let result: unknown[] | undefined;
   const running = work(app.render(), app.routes()).then((value) => {
     result = [value];
@@ -238,7 +239,7 @@ export async function respond(library: Library, shape, person, url: string) {
 export async function inBrowser(library: Library, shape, person, to, response, start) {
   const { html = "", script = "", head = "" } = response;
   library.historyRouter.replace(urlOf(to), { state: to.state });
-  const container = document.createElement("div");
+  const container = document.body.appendChild(document.createElement("div"));
   container.innerHTML = html + script;
   document.head.innerHTML = head;
   const served = [...container.querySelectorAll("*")];
@@ -253,6 +254,7 @@ export async function inBrowser(library: Library, shape, person, to, response, s
     };
   } finally {
     render(null, container);
+    container.remove();
     await drain(createWorld());
   }
 }

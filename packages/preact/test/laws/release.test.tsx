@@ -44,6 +44,18 @@ async function check(where: string, share: number, parts, compare) {
   await fc.assert(law, { ...runs, numRuns: Math.ceil(runs.numRuns * share) });
 }
 
+/** Nothing may be mounted more often than in the release, and no fewer of a server's elements may be kept. */
+function expectSame(
+  { kept = 0, mounts = {}, ...now },
+  { kept: keptThen = 0, mounts: mountsThen = {}, ...then },
+  when?,
+) {
+  expect(now, when).toEqual(then);
+  expect(kept, when).toBeGreaterThanOrEqual(keptThen);
+  for (const name in mounts)
+    expect(mounts[name], `${when}: ${name}`).toBeLessThanOrEqual(mountsThen[name] ?? 0);
+}
+
 test("a release changes nothing in a browser", patience, () =>
   check(
     "browser",
@@ -52,7 +64,7 @@ test("a release changes nothing in a browser", patience, () =>
     async ({ shape, to, host, sequence }) => {
       const then = await stepsOf(release, shape, host, to, sequence);
       const now = await stepsOf(today, shape, host, to, sequence);
-      for (const [index, step] of then.entries()) expect(now[index], step.after).toEqual(step);
+      for (const [index, step] of then.entries()) expectSame(now[index], step, step.after);
       expect(now).toHaveLength(then.length);
     },
   ),
@@ -80,11 +92,7 @@ test.for(["server", "client"])("the release's page hydrates through today's /%s"
     fc.pre(!response.redirect);
     const hydrateWith = (library: Library) =>
       inBrowser(library, shape, person, to, response, library[entry].hydrateRoute);
-    const { kept, mounts, ...then } = await hydrateWith(release);
-    const now = await hydrateWith(today);
-    expect({ ...now, kept, mounts }).toEqual({ ...then, kept, mounts });
-    // What waits now does so in place, where the release dropped its nodes or mounted it twice.
-    expect(now.kept).toBeGreaterThanOrEqual(kept);
-    for (const name in now.mounts) expect(now.mounts[name], name).toBeLessThanOrEqual(mounts[name]);
+    const then = await hydrateWith(release);
+    expectSame(await hydrateWith(today), then);
   });
 });

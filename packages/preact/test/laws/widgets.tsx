@@ -1,6 +1,6 @@
 import { Component } from "preact";
 import { memo } from "preact/compat";
-import { useContext, useLayoutEffect } from "preact/hooks";
+import { useContext } from "preact/hooks";
 import type { Library } from "./library.ts";
 
 const button = (label: string, onClick: () => void) => (
@@ -141,26 +141,31 @@ export const widgets = {
 
 /** The widgets that `shape` puts in a section. Their mounts are counted, and so are the section's. */
 export function widgetsFor(section: string, shape, world, library: Library) {
-  const chosen = shape.widgets[section].map(({ kind, isMemoised }) => {
-    const show = widgets[kind](library, world);
-    function Widget() {
-      useLayoutEffect(() => world.count("mounts", `${section} ${kind}`), []);
-      return <span data-widget={kind}>{show()}</span>;
-    }
-    return [kind, isMemoised ? memo(Widget) : Widget];
-  });
-  return class extends Component {
+  // An effect would be run again by a Suspense.
+  class Counter extends Component {
     componentDidMount() {
-      world.count("mounts", section);
+      world.count("mounts", this.props.name);
     }
     render() {
-      return (
-        <aside>
-          {chosen.map(([kind, Widget]) => (
-            <Widget key={kind} />
-          ))}
-        </aside>
-      );
+      return null;
     }
-  };
+  }
+  const chosen = shape.widgets[section].map(({ kind, isMemoised }) => {
+    const show = widgets[kind](library, world);
+    const Widget = () => (
+      <span data-widget={kind}>
+        {show()}
+        <Counter name={`${section} ${kind}`} />
+      </span>
+    );
+    return [kind, isMemoised ? memo(Widget) : Widget];
+  });
+  return () => (
+    <aside>
+      {chosen.map(([kind, Widget]) => (
+        <Widget key={kind} />
+      ))}
+      <Counter name={section} />
+    </aside>
+  );
 }

@@ -21,8 +21,11 @@ export type LazyComponent<Component> = Code<Component> & {
   // biome-ignore lint/suspicious/noExplicitAny: the component may have any props
 } & (Component extends ComponentType<any> ? FunctionComponent<ComponentProps<Component>> : unknown);
 
-/** Makes `code` a component too. While the app hydrates, a view shows that at once, and it waits in place. */
+const components = /* @__PURE__ */ new WeakMap<Code, Code>();
+
+/** The component for `code`. While the app hydrates, a view shows that at once, and it waits in place. */
 export function asComponent(code: Code): Code {
+  if (components.has(code)) return components.get(code) as Code;
   /** The providers under which it has stood for the component that it loads. It must go on doing so. */
   const standsIn = new WeakSet<Host>();
 
@@ -54,7 +57,8 @@ export function asComponent(code: Code): Code {
   }
 
   const preload = async (): Promise<void> => void (await resolveCode(code, {}));
-  return Object.assign(LazyComponent, code, { resolve, preload });
+  components.set(code, Object.assign(LazyComponent, code, { resolve, preload }));
+  return asComponent(code);
 }
 
 /** Stands for a component whose code is fetched when its route first matches, or when it is first rendered. */

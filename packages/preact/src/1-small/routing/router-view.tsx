@@ -20,6 +20,7 @@ import { checkView } from "../warnings/warnings.js";
 import { routedContext, type Scope, scopeContext } from "./contexts.js";
 import { Mount, toElement } from "./mount.js";
 import { isStringRender, stageContext } from "./stage.js";
+import { Swap } from "./swap.js";
 import type { RouterViewProps } from "./view-props.js";
 
 /** The `lazy` that a table's value is, if it is one. It throws for a `page`, whose guard would go unasked. */
@@ -41,6 +42,7 @@ class SmallView extends Component<Props> implements View {
   declare key: object;
   /** While these stay the same, so does `current`. */
   #inputs: unknown[] | undefined;
+  #unsubscribe: (() => void) | undefined;
   readonly #setWaiting = createWaiting();
   readonly #wake = (): void => this.forceUpdate();
 
@@ -68,7 +70,13 @@ class SmallView extends Component<Props> implements View {
     this.current.host.onShow?.();
   }
 
+  override componentDidMount(): void {
+    // A context does not tell of a change while a Suspense hides the view, or if it was provided by hand.
+    this.#unsubscribe = this.props.scope?.subscribe((above) => above === this.request?.above || this.#wake());
+  }
+
   override componentWillUnmount(): void {
+    this.#unsubscribe?.();
     const { host } = this.current;
     viewsOf(host.router ?? host).delete(this);
     this.#setWaiting("idle");
@@ -118,15 +126,17 @@ class SmallView extends Component<Props> implements View {
         ? [error, { error: value, retry: this.#retry }]
         : [result ? fallback : pending];
     return (
-      <Mount
-        key={this.key}
-        match={isReady ? shown : withoutEntry(shown)}
-        content={content}
-        contentProps={contentProps}
-        pending={result && toElement(pending, null)}
-        isCopy={isStringRender()}
-        onError={this.#onError}
-      />
+      <Swap id={[this.key]} isFailure={status === "failed"}>
+        <Mount
+          key={this.key}
+          match={isReady ? shown : withoutEntry(shown)}
+          content={content}
+          contentProps={contentProps}
+          pending={result && toElement(pending, null)}
+          isCopy={isStringRender()}
+          onError={this.#onError}
+        />
+      </Swap>
     );
   }
 }

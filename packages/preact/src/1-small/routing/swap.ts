@@ -1,4 +1,4 @@
-import { shallowEqual } from "@wayside/core/internal";
+import { shallowEqual } from "@wayside/core/internal/small";
 import type { Component, ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 
