@@ -6,8 +6,7 @@ import { Fragment, hydrate, render } from "preact";
 import { Suspense } from "preact/compat";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { describe, expect, test, vi } from "vitest";
-import { markupOf } from "./laws/play.tsx";
-import { createContainer, idle, ShowError } from "./support.tsx";
+import { createContainer, idle, markupOf, ShowError } from "./support.tsx";
 
 const isPreact10 = !("createPortal" in (await import("preact")));
 

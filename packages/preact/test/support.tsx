@@ -82,3 +82,14 @@ export const ShowError = ({ error, retry }: { error: unknown; retry(): void }) =
     {(error as Error).message.split("\n")[0]}
   </button>
 );
+
+/** An element's markup, with its attributes in order. Preact empties some that it removes. */
+export function markupOf(node) {
+  if (node.localName === "script") return "";
+  if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : "";
+  const attributes = [...node.attributes]
+    .filter(({ name, value }) => value || name === "data-pending")
+    .map(({ name, value }) => ` ${name}="${value}"`)
+    .sort();
+  return `<${node.localName}${attributes.join("")}>${[...node.childNodes].map(markupOf).join("")}</>`;
+}

@@ -2,7 +2,7 @@ import { entryBelow } from "@wayside/core/internal";
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { routedContext, scopeContext } from "../1-small/routing/contexts.js";
-import { codeOf } from "../1-small/routing/router-view.js";
+import { refusePage } from "../1-small/routing/router-view.js";
 import type { RouterViewProps } from "../1-small/routing/view-props.js";
 import { RouterView } from "../3-pages/router-view.js";
 
@@ -10,6 +10,6 @@ import { RouterView } from "../3-pages/router-view.js";
 export function SmallView({ routes, fallback, pending, error }: RouterViewProps): VNode {
   const above = useContext(scopeContext)?.peek();
   const routed = useContext(routedContext);
-  if (above) codeOf(entryBelow(above, routes, routed));
+  if (above) refusePage(entryBelow(above, routes, routed));
   return <RouterView {...{ routes, fallback, pending, error }} />;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { options, render } from "preact";
 import { expect, vi } from "vitest";
-import { idle } from "../support.tsx";
+import { idle, markupOf } from "../support.tsx";
 import { createApp, createWorld } from "./app.tsx";
 import { importsOf, type Library, today } from "./library.ts";
 
@@ -31,17 +31,6 @@ export async function drain(world, isDone = () => true, onRest = () => {}) {
     world.answer();
   }
   world.isLooping = true;
-}
-
-/** An element's markup, with its attributes in order. Preact empties some that it removes. */
-export function markupOf(node) {
-  if (node.localName === "script") return "";
-  if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : "";
-  const attributes = [...node.attributes]
-    .filter(({ name, value }) => value || name === "data-pending")
-    .map(({ name, value }) => ` ${name}="${value}"`)
-    .sort();
-  return `<${node.localName}${attributes.join("")}>${[...node.childNodes].map(markupOf).join("")}</>`;
 }
 
 /** The document's title, and the tags that Heads have put beside it. */

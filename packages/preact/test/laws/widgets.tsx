@@ -141,10 +141,16 @@ export const widgets = {
 
 /** The widgets that `shape` puts in a section. Their mounts are counted, and so are the section's. */
 export function widgetsFor(section: string, shape, world, library: Library) {
+  // Whether the page that a Redirect leaves is mounted for a moment depends on the order of renders.
+  const mayPassBy =
+    section !== "shell" &&
+    Object.values(shape.widgets)
+      .flat()
+      .some(({ kind }) => kind === "redirect");
   // An effect would be run again by a Suspense.
   class Counter extends Component {
     componentDidMount() {
-      world.count("mounts", this.props.name);
+      if (!mayPassBy) world.count("mounts", this.props.name);
     }
     render() {
       return null;

@@ -5,7 +5,7 @@ import {
   type Store,
   shallowEqual,
 } from "@wayside/core/internal/small";
-import { Component, type ComponentChild, type ComponentType, h } from "preact";
+import { Component, type ComponentChild, type ComponentType, Fragment, h } from "preact";
 import { routedContext, scopeContext } from "./contexts.js";
 import { copyElement } from "./copy-element.js";
 
@@ -127,7 +127,8 @@ export class Mount extends Component<MountProps> {
         isCopy || isRetry,
       );
       this.#inputs = inputs;
-      this.#element = element;
+      // Preact does not skip an element that has thrown, but it does one around that.
+      this.#element = <Fragment key={this.#key}>{element}</Fragment>;
     }
 
     this.#hasCaught = false;
@@ -138,7 +139,7 @@ export class Mount extends Component<MountProps> {
       !this.#hasShown && !this.#isHydrating && (this.#awaited.size > 0 || retries !== this.#inputs?.[0]);
     return [
       (!isArriving || (this.#inputs?.[0] as number) > this.#firstTry) && (
-        <routedContext.Provider key={this.#key} value={match.routed}>
+        <routedContext.Provider value={match.routed}>
           <scopeContext.Provider value={scope}>{this.#element}</scopeContext.Provider>
         </routedContext.Provider>
       ),

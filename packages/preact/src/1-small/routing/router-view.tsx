@@ -23,10 +23,22 @@ import { isStringRender, stageContext } from "./stage.js";
 import { Swap } from "./swap.js";
 import type { RouterViewProps } from "./view-props.js";
 
-/** The `lazy` that a table's value is, if it is one. It throws for a `page`, whose guard would go unasked. */
-export function codeOf(entry: Match["entry"]): Code | undefined {
-  const value = entry?.value as (Code & { openVisit?: unknown }) | undefined;
-  return value?.importer ? value : value?.openVisit ? fail("needs-main", entry?.route.source) : undefined;
+/** It throws for a `page`, whose guard would go unasked. */
+export function refusePage(entry: Match["entry"]): void {
+  const value = entry?.value as { openVisit?: unknown; importer?: unknown } | undefined;
+  if (value?.openVisit && !value.importer) fail("needs-main", entry?.route.source);
+}
+
+/** How far a match has come. Only a `lazy` takes time. */
+function resolve(match: Match): Result {
+  const { entry } = match;
+  const value = entry?.value as Code | undefined;
+  try {
+    refusePage(entry);
+  } catch (error) {
+    return { status: "failed", value: error };
+  }
+  return value?.importer ? value.resolve(match, true) : { status: entry ? "ready" : "unmatched", value };
 }
 
 type Props = RouterViewProps & { scope?: Scope };
@@ -100,25 +112,28 @@ class SmallView extends Component<Props> implements View {
     const routed: RoutedContext = this.context ?? fail("no-provider", "RouterView");
     const above = scope?.peek() ?? rootMatch({}, routed);
     const current = this.#match(routes, above, routed);
-    const { host, entry } = current;
+    const { host } = current;
     this.current = current;
     this.request = { above, table: routes, hasFallback: !!fallback };
     viewsOf(host.router ?? host).add(this);
 
     const last = this.shown;
     if (last !== current) {
-      const isLoading = codeOf(entry)?.resolve(current, true).status === "loading";
-      const isWaiting = isLoading || (last && host.delaySwap?.(last, current));
-      this.#setWaiting(isWaiting ? "pending" : "idle", host.router);
+      const next = resolve(current);
+      const isWaiting = next.status === "loading" || (last && host.delaySwap?.(last, current));
+      // A `lazy` that a render has written again is not pending, or an app that shows that would never rest.
+      const wait = last && last.location === current.location ? "quiet" : "pending";
+      this.#setWaiting(isWaiting ? wait : "idle", host.router);
       if (!isWaiting) {
         host.beforeSwap?.(current);
-        this.#show(current, { status: entry ? "ready" : "unmatched", value: entry?.value });
+        this.#show(current, next);
       }
     }
     if (process.env.NODE_ENV !== "production" && !isStringRender()) checkView(this);
 
     const { shown = current, result } = this;
     const { status, value } = result ?? {};
+    if (status === "failed" && !error) throw value;
     const isReady = status === "ready";
     const [content, contentProps = null] = isReady
       ? [value, { params: shown.entry?.params }]
