@@ -166,11 +166,17 @@ export function widgetsFor(section: string, shape, world, library: Library) {
     );
     return [kind, isMemoised ? memo(Widget) : Widget];
   });
+  // The `div`s put them deeper than any view beside them. Preact renders in order of depth, and which of two
+  // at one depth comes first is not promised.
   return () => (
     <aside>
-      {chosen.map(([kind, Widget]) => (
-        <Widget key={kind} />
-      ))}
+      <div>
+        <div>
+          {chosen.map(([kind, Widget]) => (
+            <Widget key={kind} />
+          ))}
+        </div>
+      </div>
       <Counter name={section} />
     </aside>
   );

@@ -1,2 +1,16 @@
 /** Corrected results of hydration. */
-export const hydration = [];
+export const hydration = [
+  {
+    name: "through /client, a page that throws a promise stays, so the guards and loaders inside it are not run again",
+    covers: ({ entry, shape: { layout, tabs, suspense, widgets } }) =>
+      entry === "client" &&
+      ((suspense === "absent" && layout.suspends) ||
+        widgets.layout.some(({ kind }) => kind === "lazyComponent")) &&
+      tabs.some((tab) => tab.guard || tab.loader),
+  },
+  {
+    name: "through /client, waiting in place is not pending, so an app that shows that writes its table less often",
+    covers: ({ entry, shape: { showsPending, table } }) =>
+      entry === "client" && showsPending && table === "inline",
+  },
+];
