@@ -246,3 +246,47 @@ test("a field loses a value that only the server gave it, and keeps its default 
   );
   expect(fields).toEqual(["", "default", "typed", "a", "b✓"]);
 });
+
+test.each(["?utm_source=mail", "#answer"])(
+  "what the reader has done stays when the page is opened with %s",
+  async (rest) => {
+    const Page = () => (
+      <form>
+        <input name="text" value="" />
+        <input name="query" value={useLocation().url} />
+        <textarea value="" />
+        <input type="checkbox" checked={false} />
+        <details>
+          <p id="answer" />
+        </details>
+      </form>
+    );
+    const { container, hydrate } = await serve(() => [[new PatternRoute("/"), Page]], "/", {
+      address: `/${rest}`,
+    });
+    const [text, query, area, box, details] = container.firstElementChild.nextElementSibling.children;
+    [text.value, area.value, box.checked, details.open] = ["typed", "more", true, true];
+    await hydrate();
+    expect([text.value, area.value, box.checked, details.open]).toEqual(["typed", "more", true, true]);
+    expect([query.value, text.isConnected]).toEqual([`/${rest}`, true]);
+  },
+);
+
+test.each([
+  ["one element", () => <p>child</p>, "<p>child</p>"],
+  ["two", () => [<p key="a">one</p>, <p key="b">two</p>], "<p>one</p><p>two</p>"],
+])("the first release's page with a lazy declared child of %s is shown once", async (_, Child, markup) => {
+  const routes = [
+    page(new PatternRoute("/a", true), {
+      component: () => <RouterView />,
+      children: [page(new PatternRoute("/b"), { lazy: async () => Child })],
+    }),
+  ];
+  history.replaceState(null, "", "/a/b");
+  const container = createContainer();
+  const html = `<nav class="top">top</nav>${markup}`;
+  container.innerHTML = `${html}<script type="application/json" data-wayside>{"version":1,"url":"/a/b","status":200,"loads":{}}</script>`;
+  const first = container.querySelector("p");
+  await hydrateRoute(shell(routes), container, { routes });
+  expect([container.innerHTML, first.isConnected]).toEqual([html, true]);
+});

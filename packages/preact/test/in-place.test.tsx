@@ -175,6 +175,24 @@ describe.each(Object.keys(ways))("with %s", (way) => {
     },
   );
 
+  test("a Suspense above does not take the place of lazy code", async () => {
+    const app = await serve(({ lazy }) => {
+      const Lazy = lazy(contents["several nodes"]);
+      return (
+        <Suspense fallback="suspended">
+          <Lazy />
+          <main>{view(lazy(contents["one element"]))}</main>
+        </Suspense>
+      );
+    });
+    await app.start();
+    do {
+      expect(app.now()).toBe(app.served);
+      await app.answer();
+    } while (app.waits.length);
+    expect(app.now()).toBe(app.served);
+  });
+
   test("what is typed into a bound field meanwhile stays, and the page then works", async () => {
     function Page() {
       const [count, setCount] = useState(0);

@@ -13,6 +13,22 @@ function Part(this: object, { draw }: { draw(self: object): ComponentChild }): C
   return draw(this);
 }
 
+/**
+ * It passes for a promise when Preact asks, which it does first, and not when a Suspense above does. That
+ * would hide the server's nodes behind its fallback, unless the render began with `hydrate`.
+ */
+class Hold {
+  #reads = 0;
+  // biome-ignore lint/suspicious/noThenProperty: that is its purpose
+  get then(): boolean {
+    return !this.#reads++;
+  }
+}
+
+function hold(): never {
+  throw new Hold();
+}
+
 /** 1 for the mark that a server puts before a component's nodes, -1 for the one after them, and else 0. */
 function stepAt(node: Node | null | undefined): number {
   const text = node?.nodeType === 8 && node.nodeValue;
@@ -46,7 +62,7 @@ export class InPlace extends Component<InPlaceProps> {
   #isReplaced = false;
 
   override componentDidCatch(thrown: unknown): void {
-    if (thrown !== this.#first.code) throw thrown;
+    if (!(thrown instanceof Hold)) throw thrown;
     this.forceUpdate();
   }
 
@@ -73,9 +89,6 @@ export class InPlace extends Component<InPlaceProps> {
 
   override render({ code, codeProps, match: { host, location } }: InPlaceProps): ComponentChild {
     if (code instanceof Promise) {
-      const hold = (): never => {
-        throw code;
-      };
       const holdRest = (): ComponentChild => {
         this.#kept = this.#frame?.base;
         const length = countRest(this.#kept);

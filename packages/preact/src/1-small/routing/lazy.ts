@@ -26,8 +26,13 @@ const components = /* @__PURE__ */ new WeakMap<Code, Code>();
 /** The component for `code`. While the app hydrates, a view shows that at once, and it waits in place. */
 export function asComponent(code: Code): Code {
   if (components.has(code)) return components.get(code) as Code;
-  /** The providers under which it has stood for the component that it loads. It must go on doing so. */
-  const standsIn = new WeakSet<Host>();
+  const hosts = new WeakSet<Host>();
+
+  /** Once it has waited in place under a provider, it stays in that form there, or it would be mounted again. */
+  function isInPlace(host: Host, isWaiting: boolean): boolean {
+    if (isWaiting && host?.isHydrating) hosts.add(host);
+    return hosts.has(host);
+  }
 
   function LazyComponent(props?: object): unknown {
     // `useState` and its setter call a function that they are given, with the last state in place of props.
@@ -35,14 +40,14 @@ export function asComponent(code: Code): Code {
     const match = useContext(scopeContext)?.peek();
     const passes = usePasses();
     const rerender = useRerender();
-    const own = useRef<boolean | undefined>(undefined);
+    const own = useRef(undefined);
 
     passes?.components.push(code);
     const result = resolveCode(code, match?.attempt ?? own);
     const isWaiting = result instanceof Promise;
     if (isWaiting) void result.then(() => rerender());
-    own.current ??= isWaiting && !!match?.host.isHydrating;
-    if (own.current) return h(InPlace, { code: result, codeProps: props, match: match as Match });
+    if (match && isInPlace(match.host, isWaiting))
+      return h(InPlace, { code: result, codeProps: props, match });
     if (!isWaiting) return h(passes?.mark?.(result) ?? (result as ComponentType), props);
     // Inside a view, a Suspense or else the view itself waits for it. Elsewhere the app goes on without it.
     if (match?.view || passes) throw result;
@@ -50,10 +55,10 @@ export function asComponent(code: Code): Code {
   }
 
   function resolve(match: Match, mayStart: boolean): Result {
-    const { host } = match;
     const result = code.resolve(match, mayStart);
-    if (host?.isHydrating && result.status === "loading") standsIn.add(host);
-    return standsIn.has(host) ? { status: "ready", value: LazyComponent } : result;
+    return isInPlace(match.host, result.status === "loading")
+      ? { status: "ready", value: LazyComponent }
+      : result;
   }
 
   const preload = async (): Promise<void> => void (await resolveCode(code, {}));
