@@ -24,8 +24,8 @@ import { replay, takeServerPage } from "./server-page.js";
 
 /** Options for `hydrateRoute`. */
 export interface HydrateOptions {
-  /** The table of the top view. */
-  routes: TableLike<View>;
+  /** The table of the top view. The code of its pages and their declared `children` is fetched first. */
+  routes?: TableLike<View>;
   /** The one that was given to `renderRoute`. */
   serializer?: Serializer;
 }
@@ -47,11 +47,12 @@ async function fetchCode({ entry }: Match): Promise<unknown> {
 /**
  * Adopts the DOM that `renderRoute` made, with its loaders' data. Until the code of the pages in `routes`
  * and their declared `children` is there, the DOM is left alone and its links work as plain links.
+ * Whatever else has to wait does so in place.
  */
 export async function hydrateRoute(
   app: ComponentChild,
   element: Element,
-  { routes, serializer }: HydrateOptions,
+  { routes, serializer }: HydrateOptions = {},
 ): Promise<void> {
   const [nodes, payload] = takeServerPage(element);
   const { url, status, path = "", pages = [""], loads = {} } = payload ?? {};
