@@ -1,4 +1,5 @@
-import { matchRoutes, PatternRoute, type RouteMatch, splitPath } from "@wayside/core";
+import { PatternRoute, type RouteMatch, splitPath } from "@wayside/core";
+import { matchEntry } from "@wayside/core/internal";
 import type { Matches } from "./types.js";
 
 const PARAM = /^:(.*?)([?*+]?)$/s;
@@ -28,7 +29,7 @@ function toRoute(segments: string[], children?: boolean): PatternRoute {
 export function matchPattern(pattern: string, path: string): RouteMatch<Matches> | undefined {
   const [head, tail] = splitTail(pattern);
   const segments = tail ? [...head, tail] : head;
-  const whole = matchRoutes([[toRoute(segments), pattern]], path);
+  const whole = matchEntry([[toRoute(segments), pattern]], path) as RouteMatch<Matches> | undefined;
   if (!whole) return;
 
   const params = segments.flatMap((segment, index) => {
