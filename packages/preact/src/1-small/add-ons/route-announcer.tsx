@@ -70,7 +70,9 @@ export function RouteAnnouncer(): VNode {
     // A strict Content-Security-Policy would refuse this as an attribute in a server's HTML.
     if (region.current) region.current.style.cssText = VISUALLY_HIDDEN;
     function startRecording(): void {
-      focusedBefore.current = document.activeElement;
+      const { activeElement, body } = document;
+      // By the time that a Redirect navigates, the page that had focus has gone.
+      if (activeElement !== body || !focusedBefore.current) focusedBefore.current = activeElement;
       recorder.start();
     }
     const stopListening = router.onNavigate((to, from) => {
