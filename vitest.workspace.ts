@@ -75,6 +75,16 @@ function endToEnd(
 
 const firstEngine = process.env.WAYSIDE_BROWSERS?.match(/\w+/)?.[0] ?? "chromium";
 
+/** The browser tests whose fixtures import from `#entry`. */
+const onBothEntries = [
+  "add-ons",
+  "addresses-and-links",
+  "arrivals",
+  "judged",
+  "navigation",
+  "shared-history",
+];
+
 export default [
   unit("core", ["core"], { types: true }),
   unit("preact-11", ["preact"], { types: true }),
@@ -87,6 +97,7 @@ export default [
   endToEnd("e2e-preact-10", "test/**/*.test.{ts,tsx}", {
     env: { WAYSIDE_PREACT: "10", WAYSIDE_BROWSERS: firstEngine },
   }),
+  endToEnd("e2e-mini", `test/{${onBothEntries}}.test.ts`, { env: { WAYSIDE_ENTRY: "mini" } }),
   endToEnd("demo", "demo/*.test.ts", { setUp: ["src/demo/build.ts"] }),
   endToEnd("files", "files/*.test.ts"),
   endToEnd("install", "install/*.test.ts", { timeout: 300_000 }),

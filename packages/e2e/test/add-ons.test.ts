@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { inEachBrowser, serveFixture } from "../src/index.ts";
-import { allModes, driver } from "./modes.ts";
+import { entry, inEachBrowser, serveFixture } from "../src/index.ts";
+import { allModes, driver, mainTest } from "./modes.ts";
 
 /** While this is set, the API's answers wait for the test. */
 let held: (() => void)[] | undefined;
@@ -14,7 +14,7 @@ function release() {
 afterEach(release);
 
 const site = serveFixture("add-ons", {
-  bundles: { "/framed/main.js": "framed" },
+  bundles: entry === "main" ? { "/framed/main.js": "framed" } : {},
   async handle(_, { pathname }) {
     const headers = { "cache-control": "no-store" };
     if (isChunkMissing && /\/chunk-/.test(pathname) && site.requests.includes("/api/item-1"))
@@ -168,7 +168,7 @@ inEachBrowser((page, engine) => {
 
   test("stored positions of version 1 open whole, and at most 100 entries are kept", async () => {
     await open("/list");
-    const key = await page.evaluate(() => app.router.location.value.key);
+    const key = await page.evaluate(() => app.router.location.peek().key);
     await page.goto(site.url("/api/elsewhere"));
     await page.evaluate((key) => {
       const others = Array.from({ length: 99 }, (_, n) => [`old${n}`, [["", 0, n]]]);
@@ -272,7 +272,7 @@ inEachBrowser((page, engine) => {
     );
   });
 
-  test("a link that stays under the pointer is warmed again when its href changes", async () => {
+  mainTest("a link that stays under the pointer is warmed again when its href changes", async () => {
     await switchOn("preload");
     await push("/pager/5");
     await page.hover("#next");
@@ -281,7 +281,7 @@ inEachBrowser((page, engine) => {
     await expect.poll(apiCalls).toEqual(["/api/item-5", "/api/item-6"]);
   });
 
-  test("links are warmed and followed in a srcdoc frame", async () => {
+  mainTest("links are warmed and followed in a srcdoc frame", async () => {
     await open("/");
     await page.evaluate(() => {
       const srcdoc = '<body><script type="module" src="/framed/main.js"></script>';
@@ -293,7 +293,7 @@ inEachBrowser((page, engine) => {
     await page.waitFor(() => frames[0].document.body.textContent === "A");
   });
 
-  test("three declared levels have their requests in flight together, with no blank frame", async () => {
+  mainTest("three declared levels have their requests in flight together, with no blank frame", async () => {
     await open("/");
     await page.evaluate(() => {
       const main = document.querySelector("main");
@@ -310,25 +310,28 @@ inEachBrowser((page, engine) => {
     await expect.poll(() => page.evaluate(() => screens)).toEqual(["a b c "]);
   });
 
-  test("hover, focus and coming into view each warm a page, and the click loads nothing more", async () => {
-    await switchOn("preload");
-    await page.hover("#plain");
-    await expect.poll(apiCalls).toEqual(["/api/item-2"]);
-    await page.evaluate(() => document.querySelector("#first").focus());
-    await expect.poll(apiCalls).toContain("/api/item-1");
-    await isAt("/");
-    await page.click("#plain");
-    await shows("item-2");
+  mainTest(
+    "hover, focus and coming into view each warm a page, and the click loads nothing more",
+    async () => {
+      await switchOn("preload");
+      await page.hover("#plain");
+      await expect.poll(apiCalls).toEqual(["/api/item-2"]);
+      await page.evaluate(() => document.querySelector("#first").focus());
+      await expect.poll(apiCalls).toContain("/api/item-1");
+      await isAt("/");
+      await page.click("#plain");
+      await shows("item-2");
 
-    await push("/list");
-    await shows("List");
-    await frames();
-    expect(apiCalls()).toEqual(["/api/item-2", "/api/item-1", "/api/list"]);
-    await scrollTo(9000);
-    await expect.poll(apiCalls).toContain("/api/item-seen");
-  });
+      await push("/list");
+      await shows("List");
+      await frames();
+      expect(apiCalls()).toEqual(["/api/item-2", "/api/item-1", "/api/list"]);
+      await scrollTo(9000);
+      await expect.poll(apiCalls).toContain("/api/item-seen");
+    },
+  );
 
-  test.for([false, true])(
+  mainTest.for([false, true])(
     "a view transition wraps the swap and not the wait (reduced motion: %j)",
     async (isReduced, { skip }) => {
       await switchOn("transitions");

@@ -8,7 +8,7 @@ inEachBrowser((page, engine) => {
   describe.each(allModes)("%s mode", (mode) => {
     const { open, push, go, shows, isAt } = driver(page, site, mode);
     const reload = async () => mode !== "memory" && (await page.reload());
-    const query = () => page.evaluate(() => [...app.router.location.value.searchParams]);
+    const query = () => page.evaluate(() => [...app.router.location.peek().searchParams]);
 
     test("odd addresses are read as they should be, pushed and reloaded", async () => {
       await open("/item/%zz?next=%lo");

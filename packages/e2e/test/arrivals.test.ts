@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { inEachBrowser, serveFixture } from "../src/index.ts";
+import { entry, inEachBrowser, serveFixture } from "../src/index.ts";
+import { mainTest } from "./modes.ts";
 
 const site = serveFixture("arrivals");
 
@@ -57,7 +58,7 @@ inEachBrowser((page) => {
     }
   });
 
-  test("a push that is sent back to where it began scrolls nowhere", async () => {
+  mainTest("a push that a guard sends back to where it began scrolls nowhere", async () => {
     await page.goto(site.url("/target"));
     await scrollTo(500);
     await push("/by-guard");
@@ -84,6 +85,8 @@ inEachBrowser((page) => {
     expect(await focused()).toBe("form");
     await push("/blocks");
     await says("Invoice 42");
+    if (entry === "mini") return;
+    // Preload looks for a link around whatever is hovered.
     await page.hover("h1");
     await page.hover("#loaded");
     await page.waitFor(() => app.loads === 1);
@@ -107,7 +110,7 @@ inEachBrowser((page) => {
     expect([await page.address(), await scrollY()]).toEqual(["/target#part", 300]);
   });
 
-  test("a Redirect joins the transition that leads to it", async ({ skip }) => {
+  mainTest("a Redirect joins the transition that leads to it", async ({ skip }) => {
     await page.goto(site.url("/?transitions"));
     skip(await page.evaluate(() => !document.startViewTransition));
     await page.evaluate(() => {

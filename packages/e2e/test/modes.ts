@@ -1,5 +1,5 @@
-import { expect } from "vitest";
-import type { Page, Site } from "../src/index.ts";
+import { expect, test } from "vitest";
+import { entry, type Page, type Site } from "../src/index.ts";
 
 /** How each mode of the `cases` fixture writes the app's URL into the address. */
 const prefixes = { history: "", base: "/app", hash: "/hash.html#", memory: "/memory#" };
@@ -7,6 +7,9 @@ const prefixes = { history: "", base: "/app", hash: "/hash.html#", memory: "/mem
 export type Mode = keyof typeof prefixes;
 export const browserModes: Mode[] = ["history", "base", "hash"];
 export const allModes: Mode[] = [...browserModes, "memory"];
+
+/** A test of blockers, guards, loaders or whatever else `/mini` does not have. */
+export const mainTest = test.runIf(entry === "main");
 
 /** Drives the `cases` fixture in one mode. */
 export function driver(page: Page, site: Site, mode: Mode) {
@@ -19,7 +22,7 @@ export function driver(page: Page, site: Site, mode: Mode) {
       mode === "memory" ? page.evaluate((delta) => app.router.go(delta), delta) : page.go(delta),
     /** Waits until the location, and the address if the mode has one, are both at `url`. */
     async isAt(url: string, timeout = 10_000) {
-      await expect.poll(() => page.evaluate(() => app.router.location.value.url)).toBe(url);
+      await expect.poll(() => page.evaluate(() => app.router.location.peek().url)).toBe(url);
       if (mode !== "memory") await expect.poll(() => page.address(), { timeout }).toBe(prefixes[mode] + url);
     },
   };

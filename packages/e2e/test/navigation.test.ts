@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inEachBrowser, serveFixture } from "../src/index.ts";
-import { allModes, driver } from "./modes.ts";
+import { allModes, driver, mainTest } from "./modes.ts";
 
 const site = serveFixture("cases");
 
@@ -37,31 +37,38 @@ inEachBrowser((page) => {
       await isAt("/filter?q=b&page=2");
     });
 
-    test("a slow page never shows the old one the new URL, and is dropped when the user turns back", async () => {
-      await open("/doc/1");
-      await page.evaluate(() => app.loads[0]());
-      await shows("doc 1");
-      await push("/doc/2");
-      await isAt("/doc/2");
-      await push("/doc/1");
-      await page.evaluate(() => app.loads[1]());
-      await page.evaluate(() => app.router.settled());
-      expect(await page.evaluate(() => [[...new Set(app.seen)], app.guarded, app.loads.length])).toEqual([
-        ["doc 1 at /doc/1"],
-        ["1", "2", "1"],
-        2,
-      ]);
-    });
+    mainTest(
+      "a slow page never shows the old one the new URL, and is dropped when the user turns back",
+      async () => {
+        await open("/doc/1");
+        await page.evaluate(() => app.loads[0]());
+        await shows("doc 1");
+        await push("/doc/2");
+        await isAt("/doc/2");
+        await push("/doc/1");
+        await page.evaluate(() => app.loads[1]());
+        await page.evaluate(() => app.router.settled());
+        expect(await page.evaluate(() => [[...new Set(app.seen)], app.guarded, app.loads.length])).toEqual([
+          ["doc 1 at /doc/1"],
+          ["1", "2", "1"],
+          2,
+        ]);
+      },
+    );
 
-    test("entries with one component share no state, and a guard's loop is an error", async () => {
+    test("entries with one component share no state", async () => {
       await open("/one");
       await push("/two");
       await shows("mount 2");
+    });
+
+    mainTest("a guard's loop is an error", async () => {
+      await open("/");
       await push("/loop");
       await shows("too-many-redirects");
     });
 
-    test.each([-1, -2, 1])(
+    mainTest.each([-1, -2, 1])(
       "a blocked move by %i is asked about once and undone; allowed, it goes",
       async (delta) => {
         await open("/one");
@@ -84,7 +91,7 @@ inEachBrowser((page) => {
       },
     );
 
-    test("a blocked link is asked about, and saving and leaving is not", async () => {
+    mainTest("a blocked link is asked about, and saving and leaving is not", async () => {
       await open("/form");
       await page.click("#about");
       await page.click("#stay");

@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { bundleFixture, inEachBrowser, serveFixture } from "../src/index.ts";
-import { driver } from "./modes.ts";
+import { bundleFixture, entry, inEachBrowser, serveFixture } from "../src/index.ts";
+import { driver, mainTest } from "./modes.ts";
 
 const site = serveFixture("cases", {
   bundles: { "/second/copy.js": "second-copy" },
@@ -40,7 +40,35 @@ inEachBrowser((page, engine) => {
     },
   );
 
-  test("entries that other code wrote are followed, keep their state, and count in a blocked Back", async () => {
+  test("entries that other code wrote are followed, and keep their state", async () => {
+    await open("/one");
+    await page.evaluate(() => {
+      history.pushState({ theirs: 1 }, "", "/about");
+      history.pushState({ theirs: 2 }, "", "/item/2");
+    });
+    await push("/");
+    await shows("home");
+    await page.back();
+    await shows('{"id":"2"}');
+    await page.back();
+    await shows("about");
+    expect(await page.evaluate(() => [history.state.theirs, app.router.location.peek().state])).toEqual([
+      1,
+      { theirs: 1 },
+    ]);
+  });
+
+  test("an edited hash is followed, and Back returns", async () => {
+    const hash = driver(page, site, "hash");
+    await hash.open("/item/1");
+    await page.evaluate(() => location.assign("#!/about"));
+    await shows("about");
+    await page.back();
+    await hash.isAt("/item/1");
+    expect(await page.evaluate(() => app.heard)).toEqual(["/about", "/item/1"]);
+  });
+
+  mainTest("entries that other code wrote count in a blocked Back", async () => {
     await open("/one");
     await page.evaluate(() => {
       history.pushState({ theirs: 1 }, "", "/about");
@@ -57,13 +85,13 @@ inEachBrowser((page, engine) => {
     await shows('{"id":"2"}');
     await page.back();
     await shows("about");
-    expect(await page.evaluate(() => [history.state.theirs, app.router.location.value.state])).toEqual([
+    expect(await page.evaluate(() => [history.state.theirs, app.router.location.peek().state])).toEqual([
       1,
       { theirs: 1 },
     ]);
   });
 
-  test("an entry whose state other code wiped is still found again after a blocked Back", async () => {
+  mainTest("an entry whose state other code wiped is still found again after a blocked Back", async () => {
     await open("/one");
     await push("/form");
     await page.evaluate(() => app.router.push("/about", { force: true }));
@@ -78,7 +106,7 @@ inEachBrowser((page, engine) => {
     await isAt("/one");
   });
 
-  test("proceeding while a blocked Back is still being undone goes back once", async () => {
+  mainTest("proceeding while a blocked Back is still being undone goes back once", async () => {
     await open("/one");
     for (const url of ["/about", "/form"]) await push(url);
     await shows("form");
@@ -88,7 +116,7 @@ inEachBrowser((page, engine) => {
     await isAt("/about");
   });
 
-  test("blocking works past the browser's cap on history, and after a reload", async () => {
+  mainTest("blocking works past the browser's cap on history, and after a reload", async () => {
     await open("/");
     await page.evaluate(() => {
       for (let n = 0; n < 60; n++) app.router.push(`/item/${n}`);
@@ -104,7 +132,7 @@ inEachBrowser((page, engine) => {
     await isAt("/item/58");
   });
 
-  test("an edited hash is asked about once, undone, and then followed", async () => {
+  mainTest("an edited hash is asked about once, undone, and then followed", async () => {
     const hash = driver(page, site, "hash");
     await hash.open("/form");
     const edit = () => page.evaluate(() => location.assign("#!/about"));
@@ -117,62 +145,65 @@ inEachBrowser((page, engine) => {
     expect(await page.evaluate(() => [app.asked, app.heard])).toEqual([2, ["/about"]]);
   });
 
-  describe.each(["exact", "estimated"])("with %s positions, a blocker", (positions) => {
-    async function openForm(...before: string[]) {
-      await open("/one");
-      if (positions === "estimated")
-        await page.evaluate(() => void Object.defineProperty(window, "navigation", { value: undefined }));
-      for (const url of [...before, "/form"]) await push(url);
-      await shows("form");
-    }
-    const asked = () => page.evaluate(() => app.asked);
+  describe.runIf(entry === "main").each(["exact", "estimated"])(
+    "with %s positions, a blocker",
+    (positions) => {
+      async function openForm(...before: string[]) {
+        await open("/one");
+        if (positions === "estimated")
+          await page.evaluate(() => void Object.defineProperty(window, "navigation", { value: undefined }));
+        for (const url of [...before, "/form"]) await push(url);
+        await shows("form");
+      }
+      const asked = () => page.evaluate(() => app.asked);
 
-    test.each(["replace", "assign"])(
-      "is asked once about location.%s, and the user's choice stands",
-      async (how) => {
+      test.each(["replace", "assign"])(
+        "is asked once about location.%s, and the user's choice stands",
+        async (how) => {
+          await openForm();
+          const jump = () => page.evaluate((how) => location[how]("#tab"), how);
+          await jump();
+          await page.click("#stay");
+          await isAt("/form");
+          await jump();
+          await page.click("#leave");
+          await isAt("/form#tab");
+          expect(await asked()).toBe(2);
+        },
+      );
+
+      test("is asked once about a Back from an entry whose address other code has replaced", async () => {
         await openForm();
-        const jump = () => page.evaluate((how) => location[how]("#tab"), how);
-        await jump();
-        await page.click("#stay");
-        await isAt("/form");
-        await jump();
+        await page.evaluate(() => history.replaceState(history.state, "", "/form?draft"));
+        await page.back();
+        await expect.poll(() => page.address()).toBe("/form?draft");
         await page.click("#leave");
-        await isAt("/form#tab");
-        expect(await asked()).toBe(2);
-      },
-    );
-
-    test("is asked once about a Back from an entry whose address other code has replaced", async () => {
-      await openForm();
-      await page.evaluate(() => history.replaceState(history.state, "", "/form?draft"));
-      await page.back();
-      await expect.poll(() => page.address()).toBe("/form?draft");
-      await page.click("#leave");
-      await isAt("/one");
-      expect(await asked()).toBe(1);
-    });
-
-    test("is asked once about a Back over a frame's entries", async () => {
-      await open("/");
-      await openForm();
-      await page.evaluate(() => app.router.push("/about", { force: true }));
-      await page.evaluate(async () => {
-        const frame = Object.assign(document.createElement("iframe"), { src: "/second/copy.js" });
-        await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
-        frame.contentWindow.history.pushState(null, "", "#1");
-        frame.contentWindow.history.pushState(null, "", "#2");
+        await isAt("/one");
+        expect(await asked()).toBe(1);
       });
-      await push("/form?again");
-      await shows("form");
-      await page.go(-3);
-      await page.click("#stay");
-      await isAt("/form?again");
-      await page.back();
-      await page.click("#leave");
-      await isAt("/about");
-      expect(await asked()).toBe(2);
-    });
-  });
+
+      test("is asked once about a Back over a frame's entries", async () => {
+        await open("/");
+        await openForm();
+        await page.evaluate(() => app.router.push("/about", { force: true }));
+        await page.evaluate(async () => {
+          const frame = Object.assign(document.createElement("iframe"), { src: "/second/copy.js" });
+          await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+          frame.contentWindow.history.pushState(null, "", "#1");
+          frame.contentWindow.history.pushState(null, "", "#2");
+        });
+        await push("/form?again");
+        await shows("form");
+        await page.go(-3);
+        await page.click("#stay");
+        await isAt("/form?again");
+        await page.back();
+        await page.click("#leave");
+        await isAt("/about");
+        expect(await asked()).toBe(2);
+      });
+    },
+  );
 
   test("the address follows in a document that was opened with credentials", async () => {
     await page.goto(site.url("/").replace("//", "//guest:demo@"));
@@ -212,7 +243,7 @@ inEachBrowser((page, engine) => {
     await isAt("/about");
   });
 
-  test("closing the tab is asked about only on the form", async () => {
+  mainTest("closing the tab is asked about only on the form", async () => {
     const isAsked = () =>
       page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
     await open("/form");
@@ -221,19 +252,27 @@ inEachBrowser((page, engine) => {
     await expect.poll(isAsked).toBe(false);
   });
 
-  test("two separately bundled copies stay in step and share blockers", async () => {
+  test("two separately bundled copies stay in step", async () => {
     await open("/");
     await page.evaluate(() => second.router.push("/about"));
     await shows("about");
+    await push("/one");
+    await page.back();
+    await shows("about");
+    expect(await page.evaluate(() => [second.router === app.router, second.heard])).toEqual([
+      false,
+      ["/", "/about", "/one", "/about"],
+    ]);
+  });
+
+  mainTest("two separately bundled copies share blockers", async () => {
+    await open("/");
     await push("/form");
     await shows("form");
     await page.evaluate(() => second.router.push("/one"));
     await page.click("#leave");
     await shows("mount 1");
-    expect(await page.evaluate(() => [second.router === app.router, second.heard])).toEqual([
-      false,
-      ["/", "/about", "/form", "/one"],
-    ]);
+    expect(await page.evaluate(() => second.heard)).toEqual(["/", "/form", "/one"]);
   });
 
   test("after a return from the back/forward cache, the app is where it was and goes on", async () => {

@@ -2,11 +2,14 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type Entry, modulesIn, entry as runsEntry, upperFloorsAmong } from "./entry.ts";
 
 /** How to build a fixture. */
 export interface BundleOptions {
   /** The major version of Preact; by default 11, or `WAYSIDE_PREACT`. */
   preact?: 10 | 11;
+  /** What `#entry` stands for; by default the main entry, or `WAYSIDE_ENTRY`. */
+  entry?: Entry;
   /** Leaves out development messages, and minifies. */
   production?: boolean;
   /** Overrides, such as `{ format: "iife", splitting: false }` for a classic script. */
@@ -37,10 +40,12 @@ const preact10: Plugin = {
 
 /**
  * Bundles `fixtures/NAME.tsx` (or `.ts`) against the built packages, or their source if
- * `WAYSIDE_SOURCE` is set. Gives each file's text by its name.
+ * `WAYSIDE_SOURCE` is set. Gives each file's text by its name. On `/mini` it rejects if the fixture would start
+ * with anything from the floors above.
  */
 export async function bundleFixture(name: string, options: BundleOptions = {}): Promise<Map<string, string>> {
-  const { outputFiles = [] } = await build({
+  const { entry = runsEntry } = options;
+  const { outputFiles = [], metafile } = await build({
     absWorkingDir: join(packages, "e2e"),
     entryPoints: { [basename(name)]: `./fixtures/${name}` },
     outdir: "out",
@@ -49,6 +54,7 @@ export async function bundleFixture(name: string, options: BundleOptions = {}): 
     splitting: true,
     format: "esm",
     target: "es2022",
+    conditions: ["module", entry],
     minify: options.production ?? false,
     define: { "process.env.NODE_ENV": options.production ? '"production"' : '"development"' },
     // In place of tsconfig.json, whose `paths` lead to the source.
@@ -59,6 +65,9 @@ export async function bundleFixture(name: string, options: BundleOptions = {}): 
     ],
     logLevel: "silent",
     ...options.esbuild,
+    metafile: true,
   });
+  const extras = entry === "mini" ? upperFloorsAmong(modulesIn(metafile, `out/${basename(name)}.js`)) : [];
+  if (extras.length) throw new Error(`On /mini, the fixture "${name}" carries: ${extras.join(", ")}`);
   return new Map(outputFiles.map((file) => [basename(file.path), file.text]));
 }
