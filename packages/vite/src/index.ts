@@ -4,7 +4,7 @@ import { prerenderPlugin } from "./prerender-plugin.js";
 import { previewPlugin } from "./preview-plugin.js";
 import { routesPlugin } from "./routes-plugin.js";
 import { runtimePlugin } from "./runtime-plugin.js";
-import { serverOnlyPlugin } from "./server-only/server-only-plugin.js";
+import { serverOnlyPlugins } from "./server-only/server-only-plugin.js";
 
 /** Options for `wayside`. */
 export interface WaysideOptions {
@@ -19,7 +19,7 @@ export interface WaysideOptions {
 export function wayside({ folders }: WaysideOptions = {}): Plugin[] {
   return [
     routesPlugin(folders),
-    serverOnlyPlugin(),
+    ...serverOnlyPlugins(),
     runtimePlugin(),
     assetsPlugin(),
     prerenderPlugin(),

@@ -11,3 +11,14 @@ export function textOf(node: ESTree.Node | undefined): string | undefined {
   if (node?.type === "TemplateLiteral" && !node.expressions.length)
     return node.quasis[0]?.value.cooked ?? undefined;
 }
+
+/** Text to put into a module's code. */
+export type Insertion = [position: number, text: string];
+
+export function insertAll(code: string, insertions: Insertion[]): string {
+  const sorted = insertions.sort(([a], [b]) => a - b);
+  const parts = sorted.map(
+    ([position, text], index) => code.slice(sorted[index - 1]?.[0] ?? 0, position) + text,
+  );
+  return parts.join("") + code.slice(sorted.at(-1)?.[0] ?? 0);
+}

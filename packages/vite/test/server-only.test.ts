@@ -9,6 +9,7 @@ import { createProject, serverEntry, shows } from "./project.ts";
 import { serve } from "./serve.ts";
 
 const secret = 'export const key = "SECRET"; export default key; export type Key = string;';
+const effect = "console.log('SECRET');";
 
 /** An app whose one `.data` file is `data`, with the config for it. */
 function appWith(data: string, more = {}) {
@@ -74,7 +75,35 @@ const DB = "src/db.server.ts";
 
 const leaks: [way: string, data: string, chain: string, more?: object][] = [
   ["an import", uses("../db.server"), FROM_DATA + DB],
-  ["an import for its effects", 'import "../db.server.js";', FROM_DATA + DB],
+  ["an import for its effects", 'import "../db.server.js";', FROM_DATA + DB, { [DB]: effect }],
+  ...[
+    "export default 731;",
+    "export const pin = 731; export { pin as default };",
+    "const pin = 731; export { pin as default };",
+  ].map((text) => [
+    `a constant that is short enough to inline: ${text}`,
+    uses("../db.server"),
+    FROM_DATA + DB,
+    { [DB]: text },
+  ]),
+  [
+    "a short key of JSON",
+    'import { pin } from "../a.server.json"; export const load = () => pin;',
+    `${FROM_DATA}src/a.server.json`,
+    { "src/a.server.json": '{ "pin": 731 }' },
+  ],
+  [
+    "a stylesheet",
+    'export const load = () => import("../a.server.css");',
+    `${FROM_DATA}src/a.server.css`,
+    { "src/a.server.css": ".SECRET{top:0}" },
+  ],
+  [
+    "the URL of an image that is inlined",
+    'export const load = () => new URL("../a.server.svg", import.meta.url);',
+    `${FROM_DATA}src/a.server.svg`,
+    { "src/a.server.svg": "<svg>SECRET</svg>" },
+  ],
   ["an alias", uses("#db"), FROM_DATA + DB],
   ["a re-export", 'export { default as load } from "../db.server";', FROM_DATA + DB],
   ["a dynamic import", 'export const load = () => import("../db.server");', FROM_DATA + DB],
@@ -167,6 +196,49 @@ test("an import() behind import.meta.env.SSR is left out of a build, and no mist
   expect((await (await listen(config))("src/routes/a.data.ts")).status).toBe(200);
 });
 
+test.each([
+  [
+    "an import that is used only behind import.meta.env.SSR",
+    'import key from "../db.server"; export const load = () => (import.meta.env.SSR ? key : "fetched");',
+  ],
+  ["an import that nothing uses", 'import "../db.server"; export const load = () => "fetched";'],
+  ["a re-export that nothing uses", 'export { load } from "../barrel";'],
+  ["an import() in a function that nothing calls", 'export { load } from "../helpers";'],
+  [
+    "the text of a file that only a server reads",
+    'import key from "../db.server?raw"; export const load = () => (import.meta.env.SSR ? key : "fetched");',
+  ],
+])("a build that ships none of the file allows %s", async (_, data) => {
+  const load = 'export const load = () => "fetched";';
+  const { config } = appWith(data, {
+    "src/barrel.ts": `export * from "./db.server"; ${load}`,
+    "src/helpers.ts": `export const connect = () => import("./db.server"); ${load}`,
+  });
+  const text = await built({ ...config, build: { sourcemap: true } });
+  expect(text).toContain("fetched");
+  expect(text).not.toMatch(/SECRET|failed: /);
+});
+
+test("a URL behind import.meta.env.SSR is a mistake only if Vite copies the file all the same", async () => {
+  const data =
+    'export const load = () => (import.meta.env.SSR ? new URL("../a.server.pem", import.meta.url) : "fetched");';
+  const { config } = appWith(data, { "src/a.server.pem": "SECRET" });
+  expect(await (await (await listen(config))("src/routes/a.data.ts")).text()).toContain('"fetched"');
+  expect(await built({ ...config, build: { assetsInlineLimit: 0 } })).toContain(
+    `${FROM_DATA}src/a.server.pem`,
+  );
+  expect(await built(config)).not.toMatch(/;base64,|failed: /);
+});
+
+test("a build allows one in a chunk that another plugin takes out", async () => {
+  const { config } = appWith('export const load = () => import("../db.server");');
+  const generateBundle = (_, bundle) => {
+    for (const name of Object.keys(bundle)) if (name.includes("db.server")) delete bundle[name];
+  };
+  const text = await built({ ...config, plugins: [config.plugins, { name: "remove", generateBundle }] });
+  expect(text).not.toMatch(/SECRET|failed: /);
+});
+
 test("a server imports them, in a build and in development", async () => {
   const data = uses("../db.server");
   const { config } = appWith(data, { "src/server.tsx": serverEntry() });
@@ -187,7 +259,7 @@ test("so does a test that has a DOM", () => {
 
 test("a build names each file once, and not those that it imports in turn", async () => {
   const { config } = appWith(`import "../one.server"; import "../two.server";`, {
-    "src/one.server.ts": 'import "node:fs"; import "./db.server";',
+    "src/one.server.ts": 'import "node:fs"; import key from "./db.server"; console.log(key);',
     "src/two.server.ts": "console.log(1)",
   });
   expect((await built(config)).match(/(?<=server-only: ).*/g)).toEqual([
@@ -204,14 +276,38 @@ test("a build does not copy one for a stylesheet", async () => {
   expect(await built(config)).toContain("server-only: src/a.server.png");
 });
 
-test("a prerendering entry may not import one, since it is published with the site", () => {
-  const more = {
-    "src/prerender.tsx": 'import key from "./db.server"; export const prerender = () => key;',
-    [DB]: secret,
-  };
-  expect(setUp({ preset: PRERENDER, more }).build()).toMatch(
-    /^1 .*src\/prerender\.tsx → src\/db\.server\.ts/s,
-  );
+describe("a prerendering entry", () => {
+  const prerender = `export async function prerender() {
+    return { html: "length " + (await import("./db.server")).key.length };
+  }`;
+  const key = 'export const key = "PASSWORD";';
+
+  test.each([
+    ["import()", prerender],
+    [
+      "import",
+      'import { key } from "./db.server"; export const prerender = () => "length " + [...key].length;',
+    ],
+  ])("may %s one, and is then left out of the site", (_, code) => {
+    const more = { "src/prerender.tsx": code, [DB]: key };
+    const { build, list, read } = setUp({ preset: PRERENDER, config: "build: { sourcemap: true }", more });
+    expect(build()).toMatch(/^0 /);
+    const page = read("index.html");
+    expect(page).toContain("length 8");
+    expect(read(/src="(.*?)"/.exec(page)[1])).not.toBe("");
+    expect(list().filter((name) => name.includes(".") && read(name).includes("PASSWORD"))).toEqual([]);
+  });
+
+  test("may not if it is the browser's entry too", () => {
+    const more = {
+      "index.html": '<body><script type="module" prerender src="/src/main.tsx"></script></body>',
+      "src/main.tsx": prerender,
+      [DB]: key,
+    };
+    expect(setUp({ preset: "{ prerender: { enabled: true } }", more }).build()).toMatch(
+      /^1 .*src\/main\.tsx → src\/db\.server\.ts/s,
+    );
+  });
 });
 
 test("an installed package may have files of such names", async () => {

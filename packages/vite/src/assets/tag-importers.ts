@@ -1,12 +1,5 @@
+import { type Insertion, insertAll } from "../syntax.js";
 import { findImporters } from "./find-importers.js";
-
-function insertAll(code: string, insertions: [position: number, text: string][]): string {
-  const sorted = insertions.sort(([a], [b]) => a - b);
-  const parts = sorted.map(
-    ([position, text], index) => code.slice(sorted[index - 1]?.[0] ?? 0, position) + text,
-  );
-  return parts.join("") + code.slice(sorted.at(-1)?.[0] ?? 0);
-}
 
 /**
  * Gives each importer in a module an `assets` property, and moves no line. `lookUp` gives the code for the
@@ -17,7 +10,7 @@ export async function tagImporters(
   code: string,
   lookUp: (specifier: string) => Promise<string | undefined>,
 ): Promise<string> {
-  const insertions: [position: number, text: string][] = [];
+  const insertions: Insertion[] = [];
   for (const { start, end, specifiers } of findImporters(id, code)) {
     const lists = (await Promise.all(specifiers.map(lookUp))).filter(Boolean);
     if (!lists.length) continue;

@@ -1,18 +1,26 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
 import { unescape as decode } from "node:querystring";
-import type { Plugin, Rolldown } from "vite";
+import { type DevEnvironment, isCSSRequest, type Plugin, type Rolldown } from "vite";
 import { failWithAll } from "../diagnostics.js";
 import { SERVER_ONLY } from "../files/names.js";
+import { isPrerendering } from "../prerender-plugin.js";
 import { builtChain, servedChain } from "./chain.js";
 import { findFileUrls } from "./find-file-urls.js";
+import { pinExports } from "./pin-exports.js";
+import { prerenderChunks } from "./prerender-chunks.js";
 
 const QUERY = /[?#].*/s;
 const WORKER_QUERY = /[?&](shared)?worker\b/;
+/** A file that a development server may write into the module that names its URL. */
+const INLINED_WHEN_SERVED = /\.svg($|\?)|[?&]inline\b/;
+const DATA_URL = /["'`]data:/;
 
-/** Refuses to give a browser any of the app's `*.server.*` files. */
-export function serverOnlyPlugin(): Plugin {
+/** Refuses to give a browser any of the app's `*.server.*` files. An import that sends it nothing is no mistake. */
+export function serverOnlyPlugins(): Plugin[] {
   let root: string;
+  /** The server's files that each module names in a `new URL()`. No module graph has those. */
+  const urlsIn = new Map<string, string[]>();
   const nameOf = (id: string): string =>
     (isAbsolute(id) ? posix.relative(root, id) : id.replace("\0", "")).replace(QUERY, "");
 
@@ -34,13 +42,43 @@ export function serverOnlyPlugin(): Plugin {
     failWithAll([...new Set(lines)].sort().map((line) => ["server-only", line]));
   }
 
-  return {
+  /** A module that names a file in a `new URL()`. */
+  function namerOf(file: string): string | undefined {
+    return [...urlsIn].find(([, files]) => files.some((each) => nameOf(each) === nameOf(file)))?.[0];
+  }
+
+  function refuseToServe(environment: DevEnvironment, file: string): void {
+    const namer = namerOf(file);
+    refuse([namer ? [...servedChain(environment, namer), file] : servedChain(environment, file)]);
+  }
+
+  /** The chain to each of the server's files that has code in a chunk, or is inlined there. */
+  function leaksIn(build: Rolldown.PluginContext, { modules }: Rolldown.OutputChunk): string[][] {
+    return Object.entries(modules).flatMap(([id, { code }]) => {
+      if (isServerOnly(id)) return code?.trim() ? [builtChain(build, id)] : [];
+      const files = urlsIn.get(id) ?? [];
+      return files[0] && DATA_URL.test(code ?? "")
+        ? files.map((file) => [...builtChain(build, id), file])
+        : [];
+    });
+  }
+
+  /** The chain to a file that a build has copied, as far as it is known. */
+  function copiedChain(build: Rolldown.PluginContext, file: string): string[] {
+    const id = [...build.getModuleIds()].find((each) => nameOf(each) === nameOf(file)) ?? namerOf(file);
+    return [...(id ? builtChain(build, id) : []), file];
+  }
+
+  // Vitest runs tests that have a DOM in a client environment too, but with a module runner, in Node.
+  const applyToEnvironment: Plugin["applyToEnvironment"] = ({ config }) =>
+    config.consumer === "client" && !config.dev.moduleRunnerTransform;
+
+  const sources: Plugin = {
     name: "wayside:server-only",
-    // Vitest runs tests that have a DOM in a client environment too, but with a module runner, in Node.
-    applyToEnvironment: ({ config }) => config.consumer === "client" && !config.dev.moduleRunnerTransform,
+    applyToEnvironment,
 
     // A worker is bundled apart, with plugins of its own.
-    config: () => ({ worker: { plugins: () => [serverOnlyPlugin()] } }),
+    config: () => ({ worker: { plugins: () => serverOnlyPlugins() } }),
 
     configResolved(config): void {
       root = config.root;
@@ -52,7 +90,7 @@ export function serverOnlyPlugin(): Plugin {
         const path = posix.normalize(decode(url.replace(QUERY, ""))).replace(decode(config.base), "/");
         if (!client || !SERVER_ONLY.test(path)) return;
         const id = (await client.pluginContainer.resolveId(path))?.id;
-        if (id && existsSync(id) && isServerOnly(id)) refuse([servedChain(client, id)]);
+        if (id && existsSync(id) && isServerOnly(id)) refuseToServe(client, id);
       }
       middlewares.use((request, _response, next) => void check(request.url ?? "").then(() => next(), next));
     },
@@ -71,7 +109,8 @@ export function serverOnlyPlugin(): Plugin {
 
     transform: {
       filter: { code: /\bimport\.meta\.url\b/ },
-      async handler(code, id): Promise<Rolldown.TransformResult> {
+      async handler(code, id): Promise<void> {
+        urlsIn.delete(id);
         if (!code.includes(".server")) return;
         const { environment } = this;
         // In a URL, "a.ts" may mean "./a.ts". One that leads to no file is left to the browser.
@@ -82,30 +121,55 @@ export function serverOnlyPlugin(): Plugin {
         const files = found.flatMap((file) =>
           file && !file.external && isServerOnly(file.id) ? file.id : [],
         );
-        if (environment.mode === "dev") refuse(files.map((file) => [...servedChain(environment, id), file]));
-        return files.length ? { meta: { serverFiles: files } } : null;
+        urlsIn.set(id, files);
+        if (environment.mode !== "dev") return;
+        for (const file of files) if (INLINED_WHEN_SERVED.test(file)) refuseToServe(environment, file);
       },
     },
 
-    // Only now does a build know what imports each module.
-    buildEnd(): void {
-      if (this.environment.mode !== "build") return;
-      const chains = [...this.getModuleIds()].flatMap((id) => {
-        const module = this.getModuleInfo(id);
-        // An external module has no code here.
-        if (isServerOnly(id) && module?.code !== null) return [builtChain(this, id)];
-        const files: string[] = module?.meta.serverFiles ?? [];
-        return files.map((file) => [...builtChain(this, id), file]);
-      });
-      refuse(chains);
-    },
-
-    // Whatever else has been copied, as for a stylesheet's `url()` or by another plugin.
-    generateBundle(_options, bundle): void {
-      const files = Object.values(bundle).flatMap((file) =>
-        file.type === "asset" ? file.originalFileNames : [],
-      );
-      refuse(files.filter(isServerOnly).map((file) => [file]));
+    // A stylesheet leaves no code in its chunk, and Vite goes on to drop a chunk that has nothing else.
+    renderChunk(_code, { moduleIds }): void {
+      const sheets = moduleIds.filter((id) => isServerOnly(id) && isCSSRequest(id) && !QUERY.test(id));
+      refuse(sheets.map((id) => builtChain(this, id)));
     },
   };
+
+  // It comes last, so as to judge what is left after tree-shaking and after other plugins.
+  const output: Plugin = {
+    name: "wayside:server-only-output",
+    apply: "build",
+    enforce: "post",
+    applyToEnvironment,
+
+    transform: {
+      filter: { id: /\.server\./ },
+      handler(code, id): Rolldown.TransformResult {
+        // No line moves, so the source map is still good.
+        return isServerOnly(id) ? { code: pinExports(id, code), map: null } : null;
+      },
+    },
+
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle): void {
+        const spent = isPrerendering(this.environment.getTopLevelConfig()) ? prerenderChunks(bundle) : [];
+        if (spent.some((chunk) => leaksIn(this, chunk).length)) {
+          for (const { fileName } of spent) {
+            delete bundle[fileName];
+            delete bundle[`${fileName}.map`];
+          }
+        }
+
+        refuse(
+          Object.values(bundle).flatMap((file) =>
+            file.type === "chunk"
+              ? leaksIn(this, file)
+              : file.originalFileNames.filter(isServerOnly).map((name) => copiedChain(this, name)),
+          ),
+        );
+      },
+    },
+  };
+
+  return [sources, output];
 }
