@@ -2,18 +2,23 @@ import * as Plot from "@observablehq/plot";
 import { Window } from "happy-dom";
 import { fastestPeer, type Result } from "./measure.ts";
 
+/** What follows a comparison's name for each of Wayside's entries. */
+const ENTRIES = { wayside: "", "wayside-mini": ", /mini" };
+
 /** An SVG of Wayside's time in each comparison, as a share of the fastest other contender's. */
 export function chart(results: Result[]): string {
-  const bars = results.map((result) => {
+  const bars = results.flatMap((result) => {
     const [peer, time] = fastestPeer(result);
-    const ratio = (result.timings.wayside as number) / time;
-    return { name: result.name, ratio, label: `${ratio.toFixed(2)}× ${peer}` };
+    return Object.entries(ENTRIES).flatMap(([contender, suffix]) => {
+      const ratio = (result.timings[contender] ?? 0) / time;
+      return ratio ? { name: result.name + suffix, ratio, label: `${ratio.toFixed(2)}× ${peer}` } : [];
+    });
   });
 
   const svg = Plot.plot({
     document: new Window().document as unknown as Document,
-    width: 780,
-    marginLeft: 275,
+    width: 820,
+    marginLeft: 315,
     marginRight: 150,
     marginBottom: 44,
     style: { background: "white", color: "#1c2030", fontSize: "13px" },

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { type Contender, DEPTH, itemHeading, itemUrl, NUMBERS } from "./apps/contender.ts";
+import { type Apps, DEPTH, itemHeading, itemUrl, NUMBERS } from "./apps/contender.ts";
 import { nextFrame } from "./frame.ts";
 import { check, median, timeEach } from "./measure.ts";
 
@@ -33,7 +33,7 @@ function checkShown({ url, heading, link }: Visit): void {
 const item = (n: number): Visit => ({ url: itemUrl(n), heading: itemHeading(n), link: n });
 
 /** The scenarios for one contender. They run in the browser, each in a page of its own. */
-export function createScenarios({ Wide, WideWithQuery, Deep, push }: Contender): Scenarios {
+export function createScenarios({ Wide, WideWithQuery, Deep, push }: Apps): Scenarios {
   const root = document.body;
 
   /** Work that follows the change to the DOM in the same task holds up the frame too, so it is timed. */
@@ -46,11 +46,7 @@ export function createScenarios({ Wide, WideWithQuery, Deep, push }: Contender):
    * Mounts the app at visit 0 and makes the next `count`, one to a task. It gives the mean, since a median
    * would leave out the first ones, which run code that has not been compiled yet.
    */
-  async function browse(
-    App: Contender["Wide"],
-    count: number,
-    visitAt: (n: number) => Visit,
-  ): Promise<number> {
+  async function browse(App: Apps["Wide"], count: number, visitAt: (n: number) => Visit): Promise<number> {
     history.replaceState(null, "", visitAt(0).url);
     render(<App />, root);
     // Some contenders subscribe in an effect, which runs after a frame.

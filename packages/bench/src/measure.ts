@@ -10,7 +10,7 @@ export interface Result {
 }
 
 /** Contenders that are there for scale, and are not routers that an app could choose. */
-const YARDSTICKS = ["wayside", "floor"];
+const YARDSTICKS = ["wayside", "wayside-mini", "floor"];
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
@@ -56,9 +56,12 @@ function format(time: number, { roundTrip }: Result): string {
 
 export function print(result: Result): void {
   const [peer, best] = fastestPeer(result);
+  // The targets are set against preact-iso, whichever is fastest.
+  const iso = peer !== "preact-iso" && result.timings["preact-iso"];
   console.log(`\n${result.name}`);
   for (const [name, time] of Object.entries(result.timings)) {
-    console.log(`  ${name.padEnd(16)}${format(time, result)}  ${(time / best).toFixed(2)}× ${peer}`);
+    const ratios = `${(time / best).toFixed(2)}× ${peer}${iso ? `  ${(time / iso).toFixed(2)}× preact-iso` : ""}`;
+    console.log(`  ${name.padEnd(16)}${format(time, result)}  ${ratios}`);
   }
 }
 

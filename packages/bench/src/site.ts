@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 
 /** What a tab is served. */
 export interface Site {
@@ -12,6 +13,8 @@ export interface Site {
   files: Record<string, string>;
   /** Milliseconds to add to every request. */
   delay?: number;
+  /** Has the answers gzipped, and take turns on one line of this speed. */
+  bitsPerSecond?: number;
   /** Gives the page a finer clock. Its load then includes the start of a new process. */
   isIsolated?: boolean;
 }
@@ -49,6 +52,20 @@ export function moduleSite(script: string): Site {
 
 export async function startServer(): Promise<SiteServer> {
   let site: Site = { html: "", files: {} };
+  /** Kept, so that compressing is timed only in the round that warms up. */
+  const compressed = new Map<string, Buffer>();
+  /** When the line will have carried all that it has been given. */
+  let freeAt = 0;
+
+  async function carry(body: string, bitsPerSecond: number): Promise<Buffer> {
+    const bytes = compressed.get(body) ?? gzipSync(body, { level: 9 });
+    compressed.set(body, bytes);
+    const now = performance.now();
+    freeAt = Math.max(freeAt, now) + (1000 * 8 * bytes.length) / bitsPerSecond;
+    await sleep(freeAt - now);
+    return bytes;
+  }
+
   const server = createServer(async ({ url = "/" }, response) => {
     const extension = extname(url);
     const body = extension ? site.files[url] : site.html;
@@ -59,7 +76,11 @@ export async function startServer(): Promise<SiteServer> {
     };
     if (site.delay) await sleep(site.delay);
     if (body === undefined) response.writeHead(404).end();
-    else response.writeHead(200, headers).end(body);
+    else if (!site.bitsPerSecond) response.writeHead(200, headers).end(body);
+    else
+      response
+        .writeHead(200, { ...headers, "content-encoding": "gzip" })
+        .end(await carry(body, site.bitsPerSecond));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {

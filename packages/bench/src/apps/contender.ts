@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 
 /** The same apps, written as each router's manual suggests. */
-export interface Contender {
+export interface Apps {
   /** 200 routes and 200 links that know when they are active. A page shows its number and `id`, from props. */
   Wide(props: { url?: string }): VNode;
   /** The same, but a page shows its number and `?q=`. */
@@ -9,6 +9,9 @@ export interface Contender {
   /** Five nested views, with ten routes in each. */
   Deep(): VNode;
   push(url: string): void;
+}
+
+export interface Contender extends Apps {
   /** Renders `Wide` for a request. */
   serve(url: string): string | Promise<string>;
 }

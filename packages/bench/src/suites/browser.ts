@@ -4,7 +4,7 @@ import { interleave, type Result } from "../measure.ts";
 import { chosen, type Options } from "../options.ts";
 import { moduleSite, type Site } from "../site.ts";
 
-const ROUTERS = ["wayside", "preact-iso", "wouter-preact", "preact-router"];
+const ROUTERS = ["wayside", "wayside-mini", "preact-iso", "wouter-preact", "preact-router"];
 const ROUNDS = 11;
 
 export const ROWS = {

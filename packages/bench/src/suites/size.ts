@@ -4,7 +4,13 @@ import type { Result } from "../measure.ts";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
+const TYPICAL = "HistoryRouter, RouterView, PatternRoute, Link, lazy, useParams, useRouter";
+
 const OTHERS = [
+  '{ HistoryRouter, RouterView, StaticRoute, routerContext } from "@wayside/preact/mini"',
+  `{ ${TYPICAL} } from "@wayside/preact/mini"`,
+  `{ ${TYPICAL}, Head, ScrollRestoration, RouteAnnouncer } from "@wayside/preact/mini"`,
+  '* from "@wayside/preact/mini"',
   '* from "@wayside/preact"',
   '* from "@wayside/elements"',
   '* from "@wayside/core/lazy-router"',
@@ -54,7 +60,9 @@ async function showShares(contents: string): Promise<void> {
   const shares = new Map<string, number>();
   for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
     const name =
-      /(signals)/.exec(file)?.[1] ?? /dist\/(routers\/browser|[\w-]+(?=\/))/.exec(file)?.[1] ?? "other";
+      /(signals)/.exec(file)?.[1] ??
+      /dist\/(1-small\/routers\/browser|1-small\/routers|[\w-]+(?=\/))/.exec(file)?.[1] ??
+      "other";
     shares.set(name, (shares.get(name) ?? 0) + (bytesInOutput / code.length) * size);
   }
   for (const [name, share] of shares) if (share) show(share, `  of it ${name}`);

@@ -5,7 +5,7 @@ import { Issue } from "./lazy-issue.ts";
 import { Project } from "./lazy-project.ts";
 import { Team } from "./lazy-team.ts";
 // In a chunk of its own, what the pages share would cost them a round trip that Vite's preloading saves.
-import "./use-title.ts";
+import "../use-title.ts";
 
 function preloadCode(): void {
   for (const page of [Team, Project, Issue]) void page.preload();

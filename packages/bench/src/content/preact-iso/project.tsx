@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Route, Router } from "preact-iso";
+import { useTitle } from "../use-title.ts";
 import { Issue } from "./lazy-issue.ts";
-import { useTitle } from "./use-title.ts";
 
 export default function Project({ project = "" }: { project?: string }): VNode {
   return (

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Route, Router } from "preact-iso";
+import { useTitle } from "../use-title.ts";
 import { Project } from "./lazy-project.ts";
-import { useTitle } from "./use-title.ts";
 
 export default function Team({ team = "" }: { team?: string }): VNode {
   return (

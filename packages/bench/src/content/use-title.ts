@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { fetchTitle } from "../api.ts";
+import { fetchTitle } from "./api.ts";
 
 /** A level's data, once it has arrived. No level waits for it before rendering the next. */
 export function useTitle(kind: Parameters<typeof fetchTitle>[0], id: string): string | undefined {

@@ -1,0 +1,3 @@
+import { lazy } from "@wayside/preact/mini";
+
+export const Project = lazy(() => import("./project.tsx"));

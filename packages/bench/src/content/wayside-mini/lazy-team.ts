@@ -1,0 +1,3 @@
+import { lazy } from "@wayside/preact/mini";
+
+export const Team = lazy(() => import("./team.tsx"));
