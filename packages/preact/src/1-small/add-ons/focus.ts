@@ -14,10 +14,10 @@ export function isInTextField(active: Element | null | undefined = document.acti
 
 /** Focuses an element, even one that takes no focus by itself, and tells whether that worked. */
 export function tryFocus(target: HTMLElement): boolean {
-  const hasFocus = (): boolean => contains(target, document.activeElement);
   const before = document.activeElement;
   target.focus({ preventScroll: true });
-  if (document.activeElement === target || (before !== document.activeElement && hasFocus())) return true;
+  const after = document.activeElement;
+  if (after === target || (after !== before && contains(target, after))) return true;
   if (target.hasAttribute("tabindex")) return false;
 
   const restore = (): void => target.removeAttribute("tabindex");

@@ -11,14 +11,10 @@ function containers(): Element[] {
   return [...document.querySelectorAll(`[${ATTRIBUTE}]`)];
 }
 
-/** A container's name. One with an empty attribute goes by its order. */
-function nameOf(container: Element, index: number): string {
-  return container.getAttribute(ATTRIBUTE) || `${index}`;
-}
-
+/** The window's position, and then each container's. One with an empty attribute goes by its order. */
 export function readPositions(): Positions {
   const positions: Positions = containers().map((box, index) => [
-    nameOf(box, index),
+    box.getAttribute(ATTRIBUTE) || `${index}`,
     box.scrollLeft,
     box.scrollTop,
   ]);
@@ -27,15 +23,12 @@ export function readPositions(): Positions {
 
 /** Scrolls everything to its saved position or to the top, and tells whether it all got there. */
 export function applyPositions(wanted: Positions): boolean {
-  const now = readPositions();
-  const move = (scroller: Element | Window, name: string): void => {
+  const scrollers = [window, ...containers()];
+  readPositions().forEach(([name, x, y], index) => {
     const [, left = 0, top = 0] = wanted.find(([other]) => other === name) ?? [];
-    const [, x, y] = now.find(([other]) => other === name) ?? [];
     // Even a scroll by nothing would stop a smooth one that the page has begun.
-    if (x !== left || y !== top) scroller.scrollTo({ left, top, behavior: "instant" });
-  };
-  move(window, "");
-  for (const [index, box] of containers().entries()) move(box, nameOf(box, index));
+    if (x !== left || y !== top) scrollers[index]?.scrollTo({ left, top, behavior: "instant" });
+  });
 
   const reached = readPositions();
   return wanted.every(([name, left, top]) =>
