@@ -1,3 +1,4 @@
+import { compressed } from "../tooling/compress.ts";
 import { library } from "../tooling/library.ts";
 
-export default library();
+export default { ...library(), ...compressed() };

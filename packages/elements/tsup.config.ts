@@ -1,3 +1,7 @@
+import { compressed } from "../tooling/compress.ts";
 import { library, standalone } from "../tooling/library.ts";
 
-export default [library(), { ...standalone(), noExternal: [/./] }];
+export default [
+  { ...library(), ...compressed() },
+  { ...standalone(), noExternal: [/./] },
+];

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
+import { compressed } from "../tooling/compress.ts";
 import { library, standalone } from "../tooling/library.ts";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
@@ -31,6 +32,6 @@ const fewImports: Plugin = {
 };
 
 export default [
-  { ...library(), esbuildPlugins: [plainJsx] },
+  { ...library(), ...compressed(), esbuildPlugins: [plainJsx] },
   { ...standalone(), noExternal: [/^@wayside\//], esbuildPlugins: [plainJsx, fewImports] },
 ];

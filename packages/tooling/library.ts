@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
+import { shortenNames } from "./compress.ts";
 
 /** The source file behind each entry in the package's `exports`, keyed by its name in `dist`. */
 function publicEntries(): Record<string, string> {
@@ -36,6 +37,7 @@ export function standalone(): Options {
     platform: "browser",
     target: "es2022",
     env: { NODE_ENV: "production" },
+    esbuildOptions: shortenNames,
     minify: true,
     sourcemap: true,
     silent: true,

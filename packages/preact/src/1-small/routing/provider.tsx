@@ -29,6 +29,8 @@ export interface RouterSource<Router = SmallRouter> {
   /** It is asked again only when `input` changes. */
   create(stage?: Stage): Router;
   input?: unknown;
+  /** Looks for what a server has left in the document, if that may be anything but its script. */
+  findMark?(): Node | null;
 }
 
 /** It is ahead of the provider's render, so that two relative navigations in one tick compose. */
@@ -91,7 +93,7 @@ export class Provider extends Component<ProviderProps & RouterSource> {
     const stage: Stage | undefined = this.context;
     if (!this.#scope || input !== this.#input) {
       const createScope = (): Store<Match> =>
-        createRootScope({ router: create(stage), isHydrating: !stage && hasServerPage() });
+        createRootScope({ router: create(stage), isHydrating: !stage && hasServerPage(this.props.findMark) });
       this.#scope = stage?.keep?.(createScope, "provider") ?? createScope();
       this.#input = input;
     }

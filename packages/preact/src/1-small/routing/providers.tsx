@@ -8,6 +8,7 @@ import {
 } from "@wayside/core/internal/small";
 import type { VNode } from "preact";
 import { Provider, type ProviderProps } from "./provider.js";
+import { findScriptOrComment } from "./server-mark.js";
 import type { Stage } from "./stage.js";
 
 /** The router for the browser's address, or on a server for the request's. */
@@ -17,15 +18,29 @@ export function routerAt(base: string | undefined, stage: Stage | undefined): Sm
 
 /** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
 export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
-  return <Provider {...props} input={props.base} create={(stage) => routerAt(props.base, stage)} />;
+  return (
+    <Provider
+      {...props}
+      findMark={findScriptOrComment}
+      input={props.base}
+      create={(stage) => routerAt(props.base, stage)}
+    />
+  );
 }
 
 /** Routes by the address's fragment, as in `#/users/1`, for hosts that serve only one file. */
 export function HashRouter(props: ProviderProps): VNode {
-  return <Provider {...props} create={() => hashRouter} />;
+  return <Provider {...props} findMark={findScriptOrComment} create={() => hashRouter} />;
 }
 
 /** Routes without touching the address, starting at `url`. For tests and embedded widgets. */
 export function MemoryRouter(props: ProviderProps & MemoryRouterOptions): VNode {
-  return <Provider {...props} input={props.base} create={() => createMemoryRouter(props)} />;
+  return (
+    <Provider
+      {...props}
+      findMark={findScriptOrComment}
+      input={props.base}
+      create={() => createMemoryRouter(props)}
+    />
+  );
 }

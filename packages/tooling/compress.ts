@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { minify } from "terser";
+import type { Options } from "tsup";
+
+/**
+ * A bundler may not shorten a property's name, since it cannot know who else uses it. Those in mangle.json are
+ * Wayside's own. A short name is never changed or used again, as copies on one window share their session.
+ */
+export const shortenNames: Options["esbuildOptions"] = (options) => {
+  const names: Record<string, string> = JSON.parse(readFileSync("../tooling/mangle.json", "utf8"));
+  options.mangleProps = new RegExp(`^(${Object.keys(names).join("|")})$`);
+  options.mangleCache = names;
+};
+
+/** The tsup options that compress a module further than an app's bundler would. It keeps its lines and variables. */
+export function compressed(): Options {
+  async function renderChunk(code: string): Promise<{ code: string; map: string }> {
+    const result = await minify(code, {
+      module: true,
+      ecma: 2020,
+      mangle: false,
+      // A function that is moved into its caller gzips worse, and reading a signal has an effect.
+      compress: { passes: 2, inline: false, reduce_funcs: false, pure_getters: false },
+      format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: /ignore/i },
+      sourceMap: true,
+    });
+    return { code: `${result.code}\n`, map: result.map as string };
+  }
+  return { esbuildOptions: shortenNames, plugins: [{ name: "compress", renderChunk }] };
+}
