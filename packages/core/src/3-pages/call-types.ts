@@ -31,6 +31,8 @@ export interface Call {
   readonly startedAt: number;
   /** Whether a signal that it read before its first `await` has changed. */
   signalsChanged(): boolean;
+  /** For a guard, stops watching those signals. */
+  unwatch?(): void;
   status: "running" | "done" | "failed";
   /** The result or the error. */
   value?: unknown;

@@ -4,7 +4,7 @@ import { Interruption } from "./interruptions.js";
 import type { Match } from "./outlet/types.js";
 import { argsFor } from "./page-args.js";
 import type { Page } from "./page-types.js";
-import { forgetKept, invalidate, poolOf, watchers } from "./pool.js";
+import { forgetKept, invalidate, poolOf } from "./pool.js";
 import { noteRestart } from "./restless.js";
 
 /** Ends a call, and wakes whoever is waiting for it. */
@@ -73,10 +73,7 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, replaces
     // A loader that writes a signal that it has read, as a count of requests, does not depend on it.
     if (isRerun.peek()) call.signalsChanged = () => false;
   } else if (!isRerun.peek()) {
-    watchers.set(
-      call,
-      effect(() => void (isRerun.value && untracked(onSignal))),
-    );
+    call.unwatch = effect(() => void (isRerun.value && untracked(onSignal)));
   }
   return call;
 }

@@ -8,7 +8,7 @@ import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 import { discard, isInUse, loads, poolOf } from "./pool.js";
 import { readsHold, withoutData } from "./reads.js";
-import { hasInputs, isRewritten, warnOfRewrite } from "./rewritten.js";
+import { hasInputs, isRewrittenPage, warnOfRewrite } from "./outlet/rewritten.js";
 
 /** How long data that only preloads hold may be used, in milliseconds. */
 export const PRELOAD_LIFE = 30_000;
@@ -47,7 +47,7 @@ function isSameLoader(call: Call, page: Page, match: Match): boolean {
   if (call.served.has(page)) return true;
   if (call.page.load === page.load && deepEqual(call.match.params, match.params)) return true;
   return (
-    isRewritten(page, match, call.page, call.match) &&
+    isRewrittenPage(page, match, call.page, call.match) &&
     call.match.depth === match.depth &&
     [...call.holders, call.match].some(({ outlet }) => outlet === match.outlet) &&
     // What a loader that is not in use closed over is known to be the same only through `inputs`.

@@ -2,7 +2,7 @@ import type { ParamsOf, Route } from "../0-routes/route.js";
 import { type Code, lazy } from "../1-small/lazy/lazy.js";
 import type { Call } from "./call-types.js";
 import { tick } from "./outlet/rewritten.js";
-import type { Result } from "./outlet/types.js";
+import type { Match, Result } from "./outlet/types.js";
 import { dataSignal } from "./page-data.js";
 import type { Page, PageOptions, PlainPageOptions } from "./page-types.js";
 import { release } from "./pool.js";
@@ -11,6 +11,14 @@ import { isRefused, resolvePage } from "./resolve-page.js";
 import { isResolver } from "./visits/deferred.js";
 import { openVisit } from "./visits/open-visit.js";
 import type { Deferred } from "./visits/types.js";
+
+/** Whether the router has gone where `match` can be of no more use. What is on screen keeps its data. */
+function hasLeft({ host, routed, location, outlet }: Match): boolean {
+  return (
+    location !== outlet?.shown?.location &&
+    host.router?.location.peek().path.startsWith(routed.path) === false
+  );
+}
 
 /** A table entry that waits for its guard, code and data. `params` and `data` are inferred. */
 export function page<R extends Route, Loaded = never>(
@@ -39,6 +47,7 @@ export function page(route: Route, given: object): [Route, Deferred] {
     meta,
     madeAt: tick(),
     resolve(match, mayStart): Result {
+      if (!mayStart && hasLeft(match)) release(match);
       const result = resolvePage(value, match, mayStart);
       const isFollowed = result.status === "redirecting" && mayStart && !match.isPreload;
       if (isFollowed) redirectSoon(value, match, result.value as Call);

@@ -7,9 +7,6 @@ const MAX_KEPT = 50;
 
 const pools = new WeakMap<object, Set<Call>>();
 
-/** For each guard's call, what stops it from watching its signals. */
-export const watchers: WeakMap<Call, () => void> = new WeakMap();
-
 /** The call that each match last found for its loader. */
 export const loads: WeakMap<Match, Call> = new WeakMap();
 
@@ -39,7 +36,7 @@ export function isInUse({ holders }: Call): boolean {
 export function discard(call: Call): void {
   poolOf(call.match).delete(call);
   call.holders.clear();
-  watchers.get(call)?.();
+  call.unwatch?.();
   if (call.status === "running") call.controller.abort();
 }
 

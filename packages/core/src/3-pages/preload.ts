@@ -32,13 +32,13 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
   function matchFor(view: View, above: Match): Match {
     const { request, current, discovered = [] } = view;
     const entry = entryBelow(above, request?.table as RouteTable) ?? entryBelow(above, discovered);
-    const { outlet, inputsAt, isInline } = current as Match;
+    const { outlet, inputsAt, mayBeRewritten } = current as Match;
     return createMatch(above, entry, {
       view,
       outlet,
       madeAt: tick(),
       inputsAt,
-      isInline,
+      mayBeRewritten,
       isPreload: true,
       wake,
     });

@@ -1,5 +1,6 @@
-import { deepEqual, deepEqualBy, isSameText } from "../deep-equal.js";
+import { deepEqual } from "../deep-equal.js";
 import type { ReadName, Reads } from "./call-types.js";
+import { isRewrittenValue } from "./outlet/rewritten.js";
 import type { Match } from "./outlet/types.js";
 import { loads } from "./pool.js";
 
@@ -22,7 +23,7 @@ export function readAt(name: ReadName, match: Match): unknown {
 /** Whether everything in `reads` is the same for `match`. With `isLenient`, so is a function written again. */
 export function readsHold(reads: Reads, match: Match, isLenient?: boolean): boolean {
   return [...reads].every(([name, value]) =>
-    isLenient ? deepEqualBy(isSameText, value, readAt(name, match)) : deepEqual(value, readAt(name, match)),
+    (isLenient ? isRewrittenValue : deepEqual)(value, readAt(name, match)),
   );
 }
 

@@ -7,7 +7,7 @@ export { asPage } from "../3-pages/as-page.js";
 export type { Call, CallHost } from "../3-pages/call-types.js";
 export { Interruption } from "../3-pages/interruptions.js";
 export { createOutlet } from "../3-pages/outlet/outlet.js";
-export { isWrittenAgain } from "../3-pages/outlet/rewritten.js";
+export { isRewrittenMatch } from "../3-pages/outlet/rewritten.js";
 export { pageViews } from "../3-pages/outlet/screen.js";
 export { outletsOf, viewsAround } from "../3-pages/outlet/tree.js";
 export type { Host, Match, Outlet, View } from "../3-pages/outlet/types.js";

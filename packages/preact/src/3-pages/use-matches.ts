@@ -3,8 +3,8 @@ import type { PageMeta } from "@wayside/core";
 import {
   deepEqualBy,
   type Host,
+  isRewrittenMatch,
   isSameText,
-  isWrittenAgain,
   type Match,
   viewsOf,
 } from "@wayside/core/internal";
@@ -59,7 +59,7 @@ function isSamePage(next: Shown, last: Shown): boolean {
     meta,
     `${Object.entries(params)}`,
   ];
-  const isSame = isWrittenAgain(next[0], last[0]) ? isRewritten : Object.is;
+  const isSame = isRewrittenMatch(next[0], last[0]) ? isRewritten : Object.is;
   return deepEqualBy(isSame, describe(toPageMatch(next)), describe(toPageMatch(last)));
 }
 

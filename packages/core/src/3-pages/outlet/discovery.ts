@@ -1,30 +1,25 @@
 import type { RouteTable } from "../../0-routes/route.js";
 import { once } from "../../1-small/views/once.js";
-import type { Match, Resolver, Result } from "./types.js";
+import type { OwnOutlet, Resolver, Result } from "./types.js";
 
-/** Resolves a match with no entry by asking its view's `discover`, once for each path. */
-export interface Discovery extends Resolver {
-  /** The entries found so far. */
-  entries: RouteTable;
-}
-
-export function createDiscovery(): Discovery {
+/** Starts afresh to resolve the matches with no entry by asking the view's `discover`, once for each path. */
+export function resetDiscovery(outlet: OwnOutlet): void {
   const asked = new Map<string, Resolver["resolve"]>();
 
-  const discovery: Discovery = {
-    entries: [],
+  const discovery: Resolver = {
     resolve(match, mayStart): Result {
       const { rest } = match.given;
       const ask =
         asked.get(rest) ??
-        once(async ({ outlet }: Match) => {
-          const found = (await outlet?.request?.discover?.(rest)) as RouteTable | undefined;
-          discovery.entries = [...discovery.entries, ...(found ?? [])];
+        once(async () => {
+          const found = (await outlet.request?.discover?.(rest)) as RouteTable | undefined;
+          if (outlet.discovery === discovery) outlet.discovered = [...outlet.discovered, ...(found ?? [])];
           return { status: "unmatched" };
         });
       asked.set(rest, ask);
       return ask(match, mayStart);
     },
   };
-  return discovery;
+  outlet.discovery = discovery;
+  outlet.discovered = [];
 }

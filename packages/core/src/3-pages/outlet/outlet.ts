@@ -6,33 +6,16 @@ import { shallowEqual } from "../../shallow-equal.js";
 import { resolverOf } from "../visits/deferred.js";
 import { createMatcher } from "./matcher.js";
 import { mayStart } from "./may-start.js";
-import { isRepeat } from "./rewritten.js";
-import { createScreen, hasFallback } from "./screen.js";
+import { hasRewrittenInputs, isSameOrRewritten } from "./rewritten.js";
+import { createScreen, hasFallback, release } from "./screen.js";
 import { createListing, outletsInside, viewsAround } from "./tree.js";
-import type { Match, Outlet, OutletRequest, Result } from "./types.js";
-
-type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
-
-function release(match: Match | undefined): void {
-  if (match) resolverOf(match)?.release?.(match);
-}
+import type { Match, Outlet, OutletRequest, OwnOutlet, Result } from "./types.js";
 
 /** The one way to resolve a page: what a view is, less the rendering. */
 export function createOutlet(): Outlet {
-  const outlet: Writable<Outlet> = {
-    get discovered(): Outlet["discovered"] {
-      return matcher.discovery.entries;
-    },
-    get shown(): Match | undefined {
-      return screen.shown;
-    },
-    get result(): Result | undefined {
-      return screen.result;
-    },
-    get key(): object {
-      return screen.key;
-    },
-    fail: (result) => screen.fail(result),
+  const outlet = {
+    key: {},
+    discovered: [],
     update,
     refresh,
     wake,
@@ -40,9 +23,10 @@ export function createOutlet(): Outlet {
     retry,
     keepFor,
     close,
-  };
-  const matcher = createMatcher(outlet);
-  const screen = createScreen(outlet);
+  } as Partial<OwnOutlet> as OwnOutlet;
+  const matchFor = createMatcher(outlet);
+  const [show, fail, recover] = createScreen(outlet);
+  outlet.fail = fail;
   const register = createListing(outlet);
   const setWaiting = createWaiting();
   let unwatchTable: (() => void) | undefined;
@@ -66,16 +50,15 @@ export function createOutlet(): Outlet {
   /** Makes the match for `request` the current one, and gives the one that it replaces, if any. */
   function match(request: OutletRequest, isRetry?: boolean): Match | undefined {
     const { current } = outlet;
-    const next = matcher.match(request, isRetry);
+    const next = matchFor(request, isRetry);
     outlet.request = request;
     if (outlet.keeper) keepFor(undefined);
     register(next ?? current);
     if (!next) return;
 
-    if (!isRepeat(next, current)) {
-      const isRewrite = next.attempt.isRewrite && next.attempt !== current?.attempt;
-      if (!isRewrite || next.location !== current?.location) reason = "change";
-    } else if (current !== screen.shown) {
+    if (!isSameOrRewritten(next, current)) {
+      if (!hasRewrittenInputs(next, current)) reason = "change";
+    } else if (current !== outlet.shown) {
       // A table that is written again at every render must not keep overtaking itself.
       resolve();
       swap();
@@ -87,15 +70,13 @@ export function createOutlet(): Outlet {
   /** Takes the current match through its guards, code and data, as far as it can go without waiting. */
   function resolve(overtaken?: Match): void {
     const current = outlet.current as Match;
-    const { entry, host, given, routed } = current;
+    const { entry, given } = current;
     const canDiscover = !entry && outlet.request?.discover && given.rest !== OUTSIDE_BASE;
-    const resolver = canDiscover ? matcher.discovery : resolverOf(current);
+    const resolver = canDiscover ? outlet.discovery : resolverOf(current);
     let next: Result = { status: entry ? "ready" : "unmatched", value: entry?.value };
 
     if (resolver) {
       const isWanted = mayStart(current);
-      const hasLeft = !isWanted && host.router?.location.peek().path.startsWith(routed.path) === false;
-      if (hasLeft && current.location !== screen.shown?.location) release(current);
       next = resolver.resolve(current, isWanted);
       // What stops an unwanted match is dropped, since nobody is going there.
       if (!isWanted && !isBusy(next) && next.status !== "ready") next = HELD;
@@ -105,7 +86,7 @@ export function createOutlet(): Outlet {
       next = { status: "not-found" };
 
     // Only now, so that the new match could take over its work.
-    if (overtaken !== screen.shown) release(overtaken);
+    if (overtaken !== outlet.shown) release(overtaken);
 
     const last = outlet.progress;
     if (!shallowEqual(next, last)) outlet.progress = next;
@@ -119,7 +100,7 @@ export function createOutlet(): Outlet {
   function swap(): void {
     const current = outlet.current as Match;
     const progress = outlet.progress as Result;
-    const { shown } = screen;
+    const { shown } = outlet;
     const isDelayed =
       isFinal(progress) && shown && shown !== current && current.host.delaySwap?.(shown, current);
     if (isDelayed) reason = "delayed";
@@ -135,17 +116,10 @@ export function createOutlet(): Outlet {
       }
     } else if (progress.isOverdue) {
       show();
-    } else if (shown && screen.result?.status === "ready") {
+    } else if (shown && outlet.result?.status === "ready") {
       const asked = shown.location === current.location ? current : shown;
       if (resolverOf(asked)?.refuses?.(asked)) show();
     }
-  }
-
-  function show(next?: Match, result?: Result): void {
-    const { shown, current } = outlet;
-    if (shown !== next) screen.recover(result?.status === "ready" && isRepeat(next as Match, shown));
-    screen.show(next, result);
-    if (shown !== next && shown !== current) release(shown);
   }
 
   /** Tells the router whether this outlet is waiting. */
@@ -174,7 +148,7 @@ export function createOutlet(): Outlet {
     if (outlet.keeper) return;
     if (isOutdated) reason = "change";
     outlet.request?.onChange();
-    if (outlet.current === screen.shown) screen.recover();
+    if (outlet.current === outlet.shown) recover();
     // The render comes first where there is one. A server has none until every outlet is ready.
     queueMicrotask(refresh);
   }
@@ -183,9 +157,9 @@ export function createOutlet(): Outlet {
     const { current, progress } = outlet;
     const status = progress?.status;
     // A guard that was only written again has admitted this attempt already.
-    const isRewritten = status === "guarding" && reason === "repeat" && current !== screen.shown;
+    const isAskedAgain = status === "guarding" && reason === "repeat" && current !== outlet.shown;
     return (
-      attempt === current?.attempt && (!entry || status === "ready" || status === "loading" || isRewritten)
+      attempt === current?.attempt && (!entry || status === "ready" || status === "loading" || isAskedAgain)
     );
   }
 

@@ -1,5 +1,17 @@
+// A render writes its inline tables, `inputs` and context again, and that alone must load nothing and must
+// not set `pending`. Whether something is only the last one, rewritten, is decided here and nowhere else.
 import { isSameEntry } from "../../1-small/views/match.js";
-import type { Match } from "./types.js";
+import { deepEqualBy, isSameText } from "../../deep-equal.js";
+import { warn } from "../../diagnostics.js";
+import type { Match, Outlet, OutletRequest } from "./types.js";
+
+/** What is compared of a page. */
+interface Written {
+  readonly madeAt: number;
+  readonly component?: unknown;
+  readonly load?: unknown;
+  readonly code?: { readonly importer?: unknown };
+}
 
 let clock = 0;
 
@@ -8,15 +20,76 @@ export function tick(): number {
   return ++clock;
 }
 
-/** Whether the value of `next` may be that of `last`, in a table that a render has written again. */
-export function isWrittenAgain({ entry, isInline }: Match, last: Match): boolean {
-  const value = entry?.value as { madeAt?: number } | undefined;
-  // A page that is older than the last match has not been written since: it is another one.
-  return !!isInline && value !== last.entry?.value && (value?.madeAt ?? Infinity) > (last.madeAt as number);
+/** Whether two values hold the same data, and functions with the same source. */
+export function isRewrittenValue(a: unknown, b: unknown): boolean {
+  return deepEqualBy(isSameText, a, b);
 }
 
-/** Whether `next` is `last` over again, for a table that was written again. */
-export function isRepeat(next: Match, last: Match | undefined): boolean {
+/** Whether a request's table may be the last one's. The new value of a signal is another table. */
+export function mayBeRewritten(
+  { isDeclared, source, above }: OutletRequest,
+  last?: OutletRequest,
+): boolean | undefined {
+  return isDeclared ? above?.mayBeRewritten : !source || (last && last.source !== source);
+}
+
+/** Whether a table's value is a new one that a render may have written in place of that of `last`. */
+export function isRewrittenMatch(next: Match, last: Match): boolean {
+  const value = next.entry?.value as Partial<Written> | undefined;
+  // A page that is older than the last match has not been written since: it is another one.
+  return (
+    !!next.mayBeRewritten &&
+    value !== last.entry?.value &&
+    (value?.madeAt ?? Infinity) > (last.madeAt as number)
+  );
+}
+
+/** Whether `next` is `last` over again, with its entry as it was or rewritten. */
+export function isSameOrRewritten(next: Match, last: Match | undefined): boolean {
   if (next.attempt !== last?.attempt || !isSameEntry(next.entry, last.entry)) return false;
-  return next.entry?.value === last.entry?.value || isWrittenAgain(next, last);
+  return next.entry?.value === last.entry?.value || isRewrittenMatch(next, last);
+}
+
+/** Whether `page` is `last`, rewritten since `lastMatch` was made, as far as its loader is concerned. */
+export function isRewrittenPage(page: Written, match: Match, last: Written, lastMatch: Match): boolean {
+  return (
+    !!match.mayBeRewritten &&
+    page.madeAt > (lastMatch.madeAt as number) &&
+    page.component === last.component &&
+    isSameText(page.load, last.load) &&
+    isSameText(page.code?.importer, last.code?.importer)
+  );
+}
+
+/** The outlets whose `inputs` have been rewritten during a wait, as by an app that renders for `pending`. */
+const followers = new WeakSet<Outlet>();
+
+/** The attempt for `inputs` that differ from the outlet's last. */
+export function attemptFor(outlet: Outlet, { inputs, above }: OutletRequest): Match["attempt"] {
+  const isSame = isRewrittenValue(inputs, outlet.request?.inputs);
+  if (isSame && above?.host.router?.pending.peek()) followers.add(outlet);
+  return { isRewritten: isSame && followers.has(outlet) };
+}
+
+/** Whether `next` differs from `last` only by `inputs` that a render keeps rewriting. */
+export function hasRewrittenInputs(
+  { attempt, location }: Match,
+  last: Match | undefined,
+): boolean | undefined {
+  return attempt.isRewritten && attempt !== last?.attempt && location === last?.location;
+}
+
+/** Whether the view of `match`, or one around it, says what its table depends on. */
+export function hasInputs({ outlet, parent }: Match): boolean {
+  return !!outlet?.request?.inputs || (!!parent && hasInputs(parent));
+}
+
+const warned = /* @__PURE__ */ new WeakSet<object>();
+
+/** Warns once for each view. Call this only behind a check for development. */
+export function warnOfRewrite(match: Match): void {
+  const { outlet = match, host, entry } = match;
+  if (host.inPasses || hasInputs(match) || warned.has(outlet)) return;
+  warned.add(outlet);
+  warn("recreated-loader", entry?.route.source);
 }

@@ -1,19 +1,18 @@
 import { isSameEntry } from "../../1-small/views/match.js";
 import { shallowEqual } from "../../shallow-equal.js";
 import { resolverOf } from "../visits/deferred.js";
+import { isSameOrRewritten } from "./rewritten.js";
 import { outletsInside } from "./tree.js";
-import type { Match, Outlet, Result, View } from "./types.js";
+import type { Match, Outlet, OwnOutlet, Result, View } from "./types.js";
 
-/** What an outlet has on screen. It also says when the views inside have gone. */
-export interface Screen extends Pick<Outlet, "shown" | "result" | "key" | "fail"> {
+/** What changes an outlet's `shown`, `result` and `key`. It also says when the views inside have gone. */
+type Screen = [
   /** Puts a match on screen with its result, or with neither takes the page off. */
-  show(match?: Match, result?: Result): void;
-  /**
-   * Stops showing the failure that `fail` was given. For a mere repeat of the page, one with views inside
-   * stays: they would load and fail again, and an app that shows `pending` would render for ever.
-   */
-  recover(isRepeat?: boolean): void;
-}
+  show: (match?: Match, result?: Result) => void,
+  fail: Outlet["fail"],
+  /** Stops showing the failure that `fail` was given. */
+  recover: () => void,
+];
 
 /** The views that the page on screen brings with it, or else the one that is being waited for. */
 export function pageViews({ shown, current }: View): { readonly fallback?: unknown } | undefined {
@@ -25,57 +24,63 @@ export function hasFallback(view: View): boolean {
   return !!(view.request?.hasFallback || pageViews(view)?.fallback);
 }
 
-export function createScreen(outlet: Outlet): Screen {
-  let shown: Match | undefined;
+export function release(match: Match | undefined): void {
+  if (match) resolverOf(match)?.release?.(match);
+}
+
+export function createScreen(outlet: OwnOutlet): Screen {
   let resolved: Result | undefined;
   let failure: Result | undefined;
   /** The outlets that `failure` took off the screen. They go on watching what it came from. */
   let kept: Outlet[] = [];
-  let key = {};
   /** A change in these ends the page's stay. */
   let identity: unknown[] = [];
 
-  return {
-    get shown(): Match | undefined {
-      return shown;
-    },
-    get result(): Result | undefined {
-      return failure ?? resolved;
-    },
-    get key(): object {
-      return key;
-    },
+  function show(match?: Match, result?: Result): void {
+    const { shown, current } = outlet;
+    const { status, value } = result ?? {};
+    // A failure with views inside outlasts a mere rewriting of the page: they would load and fail again,
+    // and an app that shows `pending` would render for ever.
+    if (shown !== match && !(kept[0] && status === "ready" && isSameOrRewritten(match as Match, shown)))
+      recover();
 
-    show(match, result): void {
-      const { status, value } = result ?? {};
-      const next = [status, status === "ready" && typeof value === "function" && value];
-      if (!isSameEntry(match?.entry, shown?.entry) || !shallowEqual(next, identity)) {
-        key = {};
-        // A framework may not say so: Preact 10 never unmounts what a Suspense has set aside.
-        for (const inner of outletsInside(outlet)) inner.close();
-      }
-      [shown, resolved, identity] = [match, result, next];
-      outlet.current?.host.onShow?.();
-    },
+    const next = [status, status === "ready" && typeof value === "function" && value];
+    if (!isSameEntry(match?.entry, shown?.entry) || !shallowEqual(next, identity)) {
+      outlet.key = {};
+      // A framework may not say so: Preact 10 never unmounts what a Suspense has set aside.
+      for (const inner of outletsInside(outlet)) inner.close();
+    }
+    identity = next;
+    resolved = result;
+    outlet.shown = match;
+    outlet.result = failure ?? result;
+    current?.host.onShow?.();
+    if (shown !== match && shown !== current) release(shown);
+  }
 
-    fail(result): void {
-      const inside = outletsInside(outlet);
-      for (const inner of inside) inner.keepFor(outlet);
-      kept.push(...inside);
-      shown ??= outlet.current;
-      failure = result;
-      key = {};
-      outlet.request?.onChange();
-      outlet.current?.host.onShow?.();
-    },
+  function fail(result: Result): void {
+    for (const inner of outletsInside(outlet)) {
+      inner.keepFor(outlet);
+      kept.push(inner);
+    }
+    outlet.shown ??= outlet.current;
+    outlet.result = failure = result;
+    outlet.key = {};
+    outlet.request?.onChange();
+    outlet.current?.host.onShow?.();
+  }
 
-    recover(isRepeat): void {
-      if (!failure || (isRepeat && kept.length)) return;
-      for (const inner of kept.filter(({ keeper }) => keeper === outlet)) {
-        inner.keepFor(undefined);
-        inner.close();
-      }
-      [failure, kept, key] = [undefined, [], {}];
-    },
-  };
+  function recover(): void {
+    if (!failure) return;
+    for (const inner of kept.filter(({ keeper }) => keeper === outlet)) {
+      inner.keepFor(undefined);
+      inner.close();
+    }
+    kept = [];
+    failure = undefined;
+    outlet.result = resolved;
+    outlet.key = {};
+  }
+
+  return [show, fail, recover];
 }

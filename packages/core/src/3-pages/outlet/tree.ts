@@ -1,5 +1,6 @@
 import { viewsOf } from "../../1-small/views/registry.js";
-import { deepEqual, deepEqualBy, isSameText } from "../../deep-equal.js";
+import { deepEqual } from "../../deep-equal.js";
+import { isRewrittenValue } from "./rewritten.js";
 import type { Host, Match, Outlet, View } from "./types.js";
 
 /** The outlets that are on screen for a router, outer ones first, or that are directly inside an outlet. */
@@ -35,7 +36,7 @@ export function outletsInside(outlet: Outlet): Outlet[] {
 function checkContext(this: Host, last: unknown): void {
   if (deepEqual(this.context, last)) return;
   // Guards are asked again even for a function that was only written again, but a failure stays.
-  const isRewritten = deepEqualBy(isSameText, this.context, last);
+  const isRewritten = isRewrittenValue(this.context, last);
   for (const outlet of outletsOf(this.router ?? this)) {
     if (outlet.current?.host !== this) continue;
     if (isRewritten) outlet.request?.onChange();

@@ -19,7 +19,7 @@ export interface Host extends small.Host {
 /** New for each navigation, retry and change of `inputs`. No verdict or failure outlasts it. */
 export interface Attempt {
   /** Whether it is for `inputs` that a render keeps writing again. Its wait does not count as pending. */
-  readonly isRewrite?: boolean;
+  readonly isRewritten?: boolean;
 }
 
 /** Any view, which may be an outlet. */
@@ -37,7 +37,7 @@ export interface Match extends small.Match {
   /** When `inputs` last changed, here or above, by `tick`. Data from before then is of no use. */
   readonly inputsAt?: number;
   /** Whether its table may be the last one written again, as in a render. */
-  readonly isInline?: boolean;
+  readonly mayBeRewritten?: boolean;
   /** Whether it only warms a page that nobody has gone to yet. */
   readonly isPreload?: boolean;
 }
@@ -71,6 +71,12 @@ export interface OutletRequest {
   /** Asks the view to call `update` soon. */
   readonly onChange: () => void;
 }
+
+/** An outlet, as its own parts see it. */
+export type OwnOutlet = { -readonly [Key in keyof Outlet]: Outlet[Key] } & {
+  /** Resolves a match with no entry, under the present `inputs`. */
+  discovery?: Resolver;
+};
 
 /** The state behind a view, for any framework. Only the outlet itself writes to it. */
 export interface Outlet extends small.View {
