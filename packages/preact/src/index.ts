@@ -15,9 +15,9 @@ export { DebugView } from "./1-small/routing/debug-view.js";
 export { routeValue, routeValueInContext, useRouteMatch } from "./1-small/routing/route-value.js";
 export type { ErrorProps } from "./1-small/routing/view-props.js";
 export { formatSearch, type SearchValue } from "./1-small/search/format-search.js";
+export type { SearchOptions } from "./1-small/search/use-query.js";
 export { type UpdateSearch, useSearch } from "./1-small/search/use-search.js";
 export { type SetSearchParam, useSearchParam } from "./1-small/search/use-search-param.js";
-export type { SearchOptions } from "./1-small/search/use-search-writer.js";
 export {
   HashRouter,
   HistoryRouter,

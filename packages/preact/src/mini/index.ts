@@ -34,6 +34,6 @@ export { HashRouter, HistoryRouter, MemoryRouter } from "../1-small/routing/prov
 export { routeValue, useRouteMatch } from "../1-small/routing/route-value.js";
 export { RouterView } from "../1-small/routing/router-view.js";
 export type { ErrorProps, RouterViewProps, Routes, View } from "../1-small/routing/view-props.js";
+export type { SearchOptions } from "../1-small/search/use-query.js";
 export { type UpdateSearch, useSearch } from "../1-small/search/use-search.js";
 export { type SetSearchParam, useSearchParam } from "../1-small/search/use-search-param.js";
-export type { SearchOptions } from "../1-small/search/use-search-writer.js";

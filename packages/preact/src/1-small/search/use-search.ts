@@ -1,8 +1,7 @@
 import { type SchemaOutput, type StandardSchema, shallowEqual } from "@wayside/core/internal/small";
-import { useCallback, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { parseSearch } from "./parse-search.js";
-import { useQuery } from "./use-query.js";
-import { type SearchOptions, useSearchWriter } from "./use-search-writer.js";
+import { type SearchOptions, useQuery } from "./use-query.js";
 
 type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined };
 
@@ -27,12 +26,5 @@ export function useSearch<Schema extends StandardSchema>(
     return last.current[1] as SchemaOutput<Schema>;
   }
 
-  const values = useQuery("useSearch", read);
-  const write = useSearchWriter("useSearch");
-  const update = useCallback<UpdateSearch<SchemaOutput<Schema>>>(
-    (changes, options) =>
-      write((current) => (typeof changes === "function" ? changes(read(current)) : changes), options),
-    [write],
-  );
-  return [values, update];
+  return useQuery("useSearch", read);
 }
