@@ -19,8 +19,8 @@ export function compressed(): Options {
       module: true,
       ecma: 2020,
       mangle: false,
-      // A function that is moved into its caller gzips worse, and reading a signal has an effect.
-      compress: { passes: 2, inline: false, reduce_funcs: false, pure_getters: false },
+      // What is turned off here gzips worse, apart from `pure_getters`: reading a signal has an effect.
+      compress: { passes: 2, inline: false, reduce_funcs: false, join_vars: false, comparisons: false, booleans: false, pure_getters: false },
       format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: /ignore/i },
       sourceMap: true,
     });

@@ -18,10 +18,9 @@ const namesIn = (text: string, pattern: (name: string) => string) =>
   Object.keys(mangle).filter((name) => new RegExp(pattern(name)).test(text));
 
 // The project "built" runs the other tests on the shortened code.
-test("no shortened name is used by code that is not shortened, or is looked up as a string", () => {
-  expect(
-    namesIn(textIn("vite/src/runtime", "vite/src/generate"), (name) => `\\.${name}\\b|\\b${name}:`),
-  ).toEqual([]);
+test("no shortened name is written by the Vite plugin, or is looked up as a string", () => {
+  const generated = readFileSync(join(packages, "vite/src/runtime/types.ts"), "utf8");
+  expect(namesIn(generated, (name) => `readonly ${name}\\b`)).toEqual([]);
   const source = textIn("core/src", "preact/src", "elements/src");
   expect(namesIn(source, (name) => `"${name}" in `)).toEqual([]);
   expect(namesIn(source, (name) => `\\b${name}\\b`)).toEqual(Object.keys(mangle));

@@ -1,3 +1,4 @@
+import { perObject } from "../per-object.js";
 import { scan } from "./match-entry.js";
 import type { Route, RouteTable } from "./route.js";
 import { hasSegments, type Search } from "./segment-route.js";
@@ -30,14 +31,7 @@ interface IndexNode {
 }
 
 function createNode(): IndexNode {
-  return {
-    first: 0,
-    text: undefined,
-    arounds: undefined,
-    param: undefined,
-    ending: undefined,
-    passing: undefined,
-  };
+  return { first: 0 };
 }
 
 function branch(node: IndexNode, text: string): IndexNode {
@@ -84,7 +78,7 @@ function buildIndex(table: RouteTable): IndexNode {
 /** A table this short is scanned sooner than it is indexed, which suits tables written inline. */
 const SCAN_LIMIT = 16;
 
-const indexes = new WeakMap<RouteTable, IndexNode>();
+const indexOf = /* @__PURE__ */ perObject(buildIndex);
 
 /** Tries only the entries that the table's index leaves. */
 export const searchIndex: Search = (table, decoded, attempt) => {
@@ -109,10 +103,5 @@ export const searchIndex: Search = (table, decoded, attempt) => {
     }
   }
 
-  let index = indexes.get(table);
-  if (!index) {
-    index = buildIndex(table);
-    indexes.set(table, index);
-  }
-  search(index, 0);
+  search(indexOf(table), 0);
 };

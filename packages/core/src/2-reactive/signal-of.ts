@@ -1,16 +1,12 @@
-import { type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
+import { type ReadonlySignal, signal } from "@preact/signals-core";
 import type { Readable } from "../1-small/store.js";
-
-const mirrors = /* @__PURE__ */ new WeakMap<object, Signal<unknown>>();
+import { perObject } from "../per-object.js";
 
 /** A signal that follows a store, for as long as that store lives. */
-export function signalOf<Value>(store: Readable<Value>): ReadonlySignal<Value> {
-  if (!mirrors.has(store)) {
-    const mirror = signal<unknown>(undefined);
-    mirrors.set(store, mirror);
-    store.subscribe((value) => {
-      mirror.value = value;
-    });
-  }
-  return mirrors.get(store) as Signal<Value>;
-}
+export const signalOf = /* @__PURE__ */ perObject((store: Readable<unknown>) => {
+  const mirror = signal<unknown>(undefined);
+  store.subscribe((value) => {
+    mirror.value = value;
+  });
+  return mirror;
+}) as <Value>(store: Readable<Value>) => ReadonlySignal<Value>;

@@ -1,5 +1,6 @@
 import { quietly } from "../1-small/routers/pending.js";
 import type { Call } from "./call-types.js";
+import { ending } from "./ending.js";
 
 /**
  * Lets the page of a guard that is still running be shown, for a host whose server has put it on screen
@@ -7,6 +8,5 @@ import type { Call } from "./call-types.js";
  */
 export function admitMeanwhile(call: Call, verdict: Promise<unknown>): void {
   call.wasAdmitted = true;
-  const aborted = new Promise((resolve) => call.controller.signal.addEventListener("abort", resolve));
-  call.match.host.router?.track(quietly(Promise.race([verdict, aborted])));
+  call.match.host.router?.track(quietly(ending(call, verdict)));
 }

@@ -4,11 +4,11 @@ import { deepEqual } from "../deep-equal.js";
 import { fail } from "../diagnostics.js";
 import type { Aged, Call } from "./call-types.js";
 import { startCall } from "./calls.js";
+import { hasInputs, isRewrittenPage, warnOfRewrite } from "./outlet/rewritten.js";
 import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 import { discard, isInUse, loads, poolOf } from "./pool.js";
 import { readsHold, withoutData } from "./reads.js";
-import { hasInputs, isRewrittenPage, warnOfRewrite } from "./outlet/rewritten.js";
 
 /** How long data that only preloads hold may be used, in milliseconds. */
 export const PRELOAD_LIFE = 30_000;

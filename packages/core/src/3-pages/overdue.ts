@@ -1,17 +1,17 @@
 import { isSameEntry } from "../1-small/views/match.js";
 import { isBusy } from "../1-small/views/results.js";
+import { perObject } from "../per-object.js";
 import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 
 /** For each attempt and length of time, the matches to wake when it has passed, or `true` once it has. */
-const timers = new WeakMap<object, Map<number, Set<Match> | true>>();
+const timersOf = /* @__PURE__ */ perObject(() => new Map<number, Set<Match> | true>());
 
 /** Whether a page that is being waited for has taken its `pendingAfter`. If not, `holder` is woken then. */
 export function isOverdue({ pendingAfter }: Page, holder: Match): boolean {
   if (pendingAfter === undefined || pendingAfter === Infinity || holder.isPreload || holder.host.inPasses)
     return false;
-  const own = timers.get(holder.attempt) ?? new Map<number, Set<Match> | true>();
-  timers.set(holder.attempt, own);
+  const own = timersOf(holder.attempt);
   const waiting = own.get(pendingAfter) ?? new Set();
   if (waiting === true) return true;
 

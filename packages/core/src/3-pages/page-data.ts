@@ -1,16 +1,11 @@
 import { type Signal, signal } from "@preact/signals-core";
 import { fail } from "../diagnostics.js";
+import { perObject } from "../per-object.js";
 import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 
-const signals = new WeakMap<Match, Signal<unknown>>();
-
 /** The data that the page of `match` was last ready with. */
-export function dataSignal(match: Match): Signal<unknown> {
-  const data = signals.get(match) ?? signal<unknown>(undefined);
-  signals.set(match, data);
-  return data;
-}
+export const dataSignal: (match: Match) => Signal<unknown> = /* @__PURE__ */ perObject(() => signal());
 
 /** The nearest match, at or above `match`, whose page has that loader. */
 export function matchWith(load: unknown, match: Match | undefined): Match {

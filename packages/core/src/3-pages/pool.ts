@@ -1,21 +1,16 @@
 import type { SmallRouter } from "../1-small/routers/types.js";
+import { perObject } from "../per-object.js";
 import type { Call } from "./call-types.js";
 import type { Host, Match } from "./outlet/types.js";
 
 /** How many calls a router keeps after their pages have gone. */
 const MAX_KEPT = 50;
 
-const pools = new WeakMap<object, Set<Call>>();
-
 /** The call that each match last found for its loader. */
 export const loads: WeakMap<Match, Call> = new WeakMap();
 
 /** The calls that a router's pages are holding, oldest first. */
-export function callsOf(router: SmallRouter | Host): Set<Call> {
-  const pool = pools.get(router) ?? new Set();
-  pools.set(router, pool);
-  return pool;
-}
+export const callsOf: (router: SmallRouter | Host) => Set<Call> = /* @__PURE__ */ perObject(() => new Set());
 
 /** The pool that a match finds its calls in. */
 export function poolOf({ host }: Match): Set<Call> {

@@ -7,6 +7,7 @@ import { createMatch, entryBelow, isSameEntry, rootContext, rootMatch } from "..
 import { viewsOf } from "../1-small/views/registry.js";
 import { isBusy } from "../1-small/views/results.js";
 import type { Router } from "../2-reactive/types.js";
+import { perObject } from "../per-object.js";
 import { PRELOAD_LIFE } from "./find-call.js";
 import { tick } from "./outlet/rewritten.js";
 import type { Match, View } from "./outlet/types.js";
@@ -20,12 +21,12 @@ interface Preload {
   forget(): void;
 }
 
-const preloadsByRouter = new WeakMap<Router, Map<string, Preload>>();
+const preloadsOf = /* @__PURE__ */ perObject(() => new Map<string, Preload>());
 
 /** Resolves the pages for `location` as the views on screen would, but shows nothing. */
 function start(router: Router, location: RouterLocation, onForget: () => void): Preload {
   const matches = new Map<View, Match>();
-  let state: "running" | "done" = "running";
+  let isDone = false;
   let finish = (): void => {};
   const done = new Promise<void>((resolve) => (finish = resolve));
 
@@ -64,7 +65,7 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
 
   function advance(): void {
     try {
-      if (state === "done" || batch(warm)) return;
+      if (isDone || batch(warm)) return;
     } catch {
       // The navigation will meet the same error, in a view that can show it.
     }
@@ -72,7 +73,7 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
   }
 
   function end(): void {
-    state = "done";
+    isDone = true;
     finish();
   }
 
@@ -106,8 +107,7 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
 export async function preload(router: Router, to: Target | URL): Promise<void> {
   const url = router.resolve(to);
   if (!url) return;
-  const preloads = preloadsByRouter.get(router) ?? new Map<string, Preload>();
-  preloadsByRouter.set(router, preloads);
+  const preloads = preloadsOf(router);
 
   // A repeat takes over what is left of the earlier one's work, and asks the guards again.
   const earlier = preloads.get(url);

@@ -21,7 +21,7 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
 
   function follow(): void {
     // A parent's refusal outranks its child's.
-    match.parent?.outlet?.refresh();
+    match.parent?.outlet?.advance();
     if (!call.holders.has(match) || !mayStart(match) || resolvePage(page, match, false).value !== call)
       return;
 

@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals-core";
 import type { Router } from "../2-reactive/types.js";
 import type { Call } from "./call-types.js";
+import { ending } from "./ending.js";
 import { outletsOf } from "./outlet/tree.js";
 import type { Loader } from "./page-types.js";
 import { callsOf, invalidate, isInUse } from "./pool.js";
@@ -32,14 +33,6 @@ function age(call: Call, failures: unknown[]): boolean {
   return true;
 }
 
-/** Resolves when a call has ended or been aborted. */
-function ending({ ended, controller }: Call): Promise<unknown> {
-  return Promise.race([
-    ended,
-    new Promise((resolve) => controller.signal.addEventListener("abort", resolve)),
-  ]);
-}
-
 /** What the pages that cannot be shown have failed with. */
 function errorsOf(router: Router): unknown[] {
   return outletsOf(router).flatMap(({ progress }) => (progress?.status === "failed" ? [progress.value] : []));
@@ -63,7 +56,7 @@ export async function revalidate(
     for (const outlet of outletsOf(router)) {
       // One with no call of its own may be showing a failure that is worth another try.
       outlet.wake();
-      outlet.refresh();
+      outlet.advance();
     }
   });
   await router.settled();
@@ -71,7 +64,7 @@ export async function revalidate(
 
   // A navigation may have gone ahead with the old data.
   for (const call of pool) {
-    if (call.replaces?.failures.includes(failures)) await ending(call).then(router.settled);
+    if (call.replaces?.failures.includes(failures)) await ending(call, call.ended).then(router.settled);
   }
   // A guard that throws takes its page off the screen even so, but the caller should hear of it.
   failures.push(...errorsOf(router).filter((error) => !known.includes(error)));

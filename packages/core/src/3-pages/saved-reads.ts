@@ -29,10 +29,10 @@ export function saveReads(reads: Reads, match: Match): SavedReads {
   return {
     search: match.routed.rawParams,
     keys: reads.has("search") ? null : named("?").map(([key]) => key),
-    ...(reads.has("url") && { url: reads.get("url") as string }),
-    ...(fields.length > 0 && { fields }),
-    ...(above.length > 0 && { above }),
-    ...(reads.has("context") && { context: true }),
+    url: reads.get("url") as string | undefined,
+    fields: fields[0] && fields,
+    above: above[0] ? above : undefined,
+    context: reads.has("context") || undefined,
   };
 }
 

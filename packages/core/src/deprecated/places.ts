@@ -7,23 +7,13 @@ import type { Outlet as EngineOutlet, Match, Result } from "../3-pages/outlet/ty
 import { restoreReads, saveReads } from "../3-pages/saved-reads.js";
 import { toOutcome } from "../3-pages/visits/open-visit.js";
 import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "../3-pages/visits/types.js";
-
-/** Gives the one counterpart of each object. */
-function counterparts<From extends object, To>(create: (from: From) => To): (from: From) => To {
-  const known = new WeakMap<From, To>();
-  return (from) => {
-    if (!known.has(from)) known.set(from, create(from));
-    return known.get(from) as To;
-  };
-}
+import { perObject } from "../per-object.js";
 
 const hosts = /* @__PURE__ */ new WeakMap<object, Host>();
 const matches = /* @__PURE__ */ new WeakMap<Place, Match>();
 const places = /* @__PURE__ */ new WeakMap<Match, Place>();
-/** The outcomes that adapters have written, which stand in for the engine's. */
-const written = /* @__PURE__ */ new WeakMap<Match, Outcome | undefined>();
-const outcomeOf = /* @__PURE__ */ counterparts(toOutcome);
-const savedReads = /* @__PURE__ */ counterparts(({ reads, match }: Call) => saveReads(reads, match));
+const outcomeOf = /* @__PURE__ */ perObject(toOutcome);
+const savedReads = /* @__PURE__ */ perObject(({ reads, match }: Call) => saveReads(reads, match));
 
 /** What a loader has read so far. It is the same object each time. */
 export function readsOf(call: Call): Reads {
@@ -31,7 +21,7 @@ export function readsOf(call: Call): Reads {
 }
 
 /** The engine's host for an adapter's, whose fields it goes on seeing. */
-export const engineHost: (host: Host) => CallHost = /* @__PURE__ */ counterparts((host: Host) => {
+export const engineHost: (host: Host) => CallHost = /* @__PURE__ */ perObject((host: Host) => {
   const overrides: CallHost = {
     delaySwap: (shown, next) => !!host.delaySwap?.(visitOf(shown), visitOf(next)),
     run(call, work): unknown {
@@ -67,48 +57,46 @@ function resultOf(match: Match): Result | undefined {
   return match === current && progress && isFinal(progress) ? progress : undefined;
 }
 
-function placeOf(match: Match, parent: Place | undefined): Place {
+function placeOf(match: Match, parent?: Place, own = {}): Place {
   const { host, location, routed, params, depth, attempt, entry } = match;
   const outlet = match.outlet && outletOf(match.outlet);
   const shared = { location, routed, params, depth, attempt, parent, outlet, match: entry };
-  const place = { ...shared, host: hosts.get(host) ?? (host as Host) };
+  const place = Object.assign(own, shared, { host: hosts.get(host) ?? (host as Host) });
   matches.set(place, match);
   places.set(match, place);
   return place;
 }
 
 export function visitOf(match: Match): Visit {
-  const known = places.get(match) ?? (match.parent ? undefined : placeOf(match, undefined));
+  const known = places.get(match) ?? (match.parent ? undefined : placeOf(match));
   if (known) return known as Visit;
 
   const { outlet, isPreload } = match;
-  const place = placeOf(match, placeOf(withoutEntry(match), visitOf(match.parent as Match)));
-  return Object.defineProperties(
-    place as Visit,
-    Object.getOwnPropertyDescriptors({
-      isPreload,
-      get outcome() {
-        const result = resultOf(match);
-        return written.has(match) ? written.get(match) : result && outcomeOf(result);
-      },
-      set outcome(outcome) {
-        written.set(match, outcome);
-      },
-      get busy() {
-        return match === outlet?.current && isBusy(outlet.progress as Result);
-      },
-      get isSeen() {
-        return match === outlet?.shown;
-      },
-      notify: () => match.wake(),
-    }),
-  );
+  /** The outcome that an adapter has written, which stands in for the engine's. */
+  let written: [Outcome | undefined] | undefined;
+  return placeOf(match, placeOf(withoutEntry(match), visitOf(match.parent as Match)), {
+    isPreload,
+    get outcome() {
+      const result = resultOf(match);
+      return written ? written[0] : result && outcomeOf(result);
+    },
+    set outcome(outcome) {
+      written = [outcome];
+    },
+    get busy() {
+      return match === outlet?.current && isBusy(outlet.progress as Result);
+    },
+    get isSeen() {
+      return match === outlet?.shown;
+    },
+    notify: () => match.wake(),
+  }) as Visit;
 }
 
 /** The requests that adapters made, by the engine's. */
 const requests = /* @__PURE__ */ new WeakMap<object, OutletRequest>();
 
-export const outletOf: (outlet: EngineOutlet) => Outlet = /* @__PURE__ */ counterparts(
+export const outletOf: (outlet: EngineOutlet) => Outlet = /* @__PURE__ */ perObject(
   (outlet: EngineOutlet) => {
     /** An adapter may look at the outlet without calling `update` first. */
     function catchUp(): void {

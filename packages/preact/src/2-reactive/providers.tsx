@@ -21,21 +21,27 @@ export interface ProviderProps extends small.ProviderProps {
 /** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
 export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
   return (
-    <small.Provider {...props} input={props.base} create={(stage) => grow(routerAt(props.base, stage))} />
+    <small.Provider
+      {...props}
+      routerInput={props.base}
+      createRouter={(stage) => grow(routerAt(props.base, stage))}
+    />
   );
 }
 
 /** Routes by the address's fragment, as in `#/users/1`, for hosts that serve only one file. */
 export function HashRouter(props: ProviderProps): VNode {
-  return <small.Provider {...props} create={() => hashRouter} />;
+  return <small.Provider {...props} createRouter={() => hashRouter} />;
 }
 
 /** Routes without touching the address, starting at `url`. For tests and embedded widgets. */
 export function MemoryRouter(props: ProviderProps & MemoryRouterOptions): VNode {
-  return <small.Provider {...props} input={props.base} create={() => createMemoryRouter(props)} />;
+  return (
+    <small.Provider {...props} routerInput={props.base} createRouter={() => createMemoryRouter(props)} />
+  );
 }
 
 /** Supplies a router that you made yourself to the views, hooks and links below it. */
 export function RouterProvider(props: ProviderProps & { router: Router }): VNode {
-  return <small.Provider {...props} input={props.router} create={() => props.router} />;
+  return <small.Provider {...props} routerInput={props.router} createRouter={() => props.router} />;
 }

@@ -130,7 +130,7 @@ class OutletView extends Component<OutletViewProps> {
         <Mount
           key={outlet.key}
           {...{ match, content, contentProps, pending, isCopy }}
-          onError={this.#onError}
+          catchError={this.#onError}
         />
       </Swap>
     );

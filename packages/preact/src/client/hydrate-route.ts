@@ -11,6 +11,7 @@ import {
   resolveCode,
   restoreReads,
   rootMatch,
+  splitUrl,
 } from "@wayside/core/internal";
 import { type ComponentChild, h, hydrate, render } from "preact";
 import { removeServerHead } from "../1-small/head/server-head.js";
@@ -55,19 +56,20 @@ export async function hydrateRoute(
   { routes, serializer }: HydrateOptions = {},
 ): Promise<void> {
   const [nodes, payload] = takeServerPage(element);
-  const { url, status, path = "", pages = [""], loads = {} } = payload ?? {};
+  const { url = "", status, path = "", pages = [""], loads = {} } = payload ?? {};
   const matches = followDeclared(rootMatch({}, { path: "", rest: path } as RoutedContext), routes, pages);
   await Promise.allSettled(matches.map(fetchCode));
 
-  const replayed = new Set<SavedLoad>();
   const hosts = new Set<CallHost>();
-  /** Whether a loader has had to run, or a guard has refused. */
+  /** Whether a loader has had to run, a guard has refused, or in the end the URL is another. */
   let hasDiffered = false;
 
   /** Whether the server's nodes are worth keeping for whatever has to wait. */
-  let isHydrating = url?.split("?")[0] === location.pathname;
+  let isHydrating = splitUrl(url).path === location.pathname;
 
-  function savedFor(match: Match): SavedLoad | undefined {
+  const beforeResume = (): void => queueMicrotask(prepareMending(element));
+
+  function savedFor(match: Match): (SavedLoad & { isReplayed?: true }) | undefined {
     const [name, other] = Object.keys(loads).filter((key) => key.endsWith(` ${nameOf(match)}`));
     const saved = loads[name as string];
     // Where two views show one route, there is no telling whose data is whose.
@@ -84,11 +86,11 @@ export async function hydrateRoute(
     }
     const saved = savedFor(match);
     // A loader is called a second time if what it read on the server does not hold here.
-    if (!saved || replayed.has(saved) || (saved.reads.above && hasDiffered)) {
+    if (!saved || saved.isReplayed || (saved.reads.above && hasDiffered)) {
       hasDiffered = true;
       return work();
     }
-    replayed.add(saved);
+    saved.isReplayed = true;
     for (const read of restoreReads(saved.reads, match)) reads.set(...read);
     return replay(saved, serializer);
   }
@@ -97,10 +99,7 @@ export async function hydrateRoute(
     matches: url === location.pathname + location.search ? matches : undefined,
     dataOf: (match) => replay(savedFor(match), serializer),
     prepare(host: CallHost, context): unknown {
-      if (!hosts.has(host)) {
-        Object.assign(host, { run, codeFor: asComponent, isHydrating });
-        host.beforeResume = () => queueMicrotask(prepareMending(element));
-      }
+      if (!hosts.has(host)) Object.assign(host, { run, isHydrating, beforeResume, codeFor: asComponent });
       hosts.add(host);
       return context;
     },
@@ -118,12 +117,12 @@ export async function hydrateRoute(
     for (const node of nodes) node.remove();
     render(root, element);
   }
-  const isElsewhere = !hydration.matches;
+  hasDiffered ||= !hydration.matches;
   hydration.matches = undefined;
 
   for (const host of hosts) {
     await host.router?.settled();
     host.run = undefined;
   }
-  if (hasDiffered || isElsewhere) removeServerHead();
+  if (hasDiffered) removeServerHead();
 }

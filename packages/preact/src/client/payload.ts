@@ -37,8 +37,6 @@ export function nameOf({ depth, entry, routed }: Match): string {
   return [depth, entry?.route.source, routed.path].join(" ");
 }
 
-export const PAYLOAD_SELECTOR = 'script[type="application/json"][data-wayside]';
-
 /** What stands around a component that has suspended or is lazy, or in place of one that is empty. */
 export const SUSPENSE_MARKER = /<!--\$s--> <!--\/\$s-->|<!--\/?\$s-->/g;
 

@@ -1,8 +1,5 @@
 import { h, type JSX, render } from "preact";
 
-/** `Node.DOCUMENT_POSITION_FOLLOWING` */
-const FOLLOWING = 4;
-
 type Field = Element & Record<string, unknown>;
 
 /**
@@ -25,8 +22,10 @@ export function prepareMending(
     };
     for (const [name, initial] of Object.entries(given)) {
       const value = node[name];
-      if (value !== (initial ?? value))
-        mends.push(() => node[name] === value || Reflect.set(node, name, value));
+      if (value === (initial ?? value)) continue;
+      mends.push(() => {
+        if (node[name] !== value) node[name] = value;
+      });
     }
     for (const name of node.getAttributeNames()) {
       if (node.getAttribute(name))
@@ -50,16 +49,14 @@ export function renderOver(
 ): void {
   const mend = prepareMending(element, isWrittenEmpty);
   // Preact never takes these away. What has been typed or ticked does not depend on them, but a caret does.
-  for (const input of element.querySelectorAll("input")) {
-    if (input === document.activeElement) continue;
+  for (const input of element.querySelectorAll("input:not(:focus)")) {
     for (const name of ["value", "checked"]) input.removeAttribute(name);
   }
 
   // At the top, Preact leaves the nodes that it had no use for after those that it rendered.
   const removeRest = (end: Element | null): void => {
-    for (const node of nodes) {
-      if (node.parentNode === element && end?.compareDocumentPosition(node) === FOLLOWING) node.remove();
-    }
+    const all = [...element.childNodes];
+    for (const node of end ? all.slice(all.indexOf(end)) : []) if (nodes.includes(node)) node.remove();
   };
   render([app, h("wayside-end", { ref: removeRest } as object)], element);
   render([app], element);

@@ -1,15 +1,15 @@
 import { notFound } from "@wayside/core";
 import { comparablePath, splitUrl } from "@wayside/core/internal";
-import { PAYLOAD_SELECTOR, type Payload, type SavedLoad, type Serializer } from "./payload.js";
+import { findScript } from "../1-small/routing/server-mark.js";
+import { type Payload, type SavedLoad, type Serializer } from "./payload.js";
 
 /** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
 function restoreAddress({ url, status }: Payload): void {
   const { path } = splitUrl(url);
-  const { origin, pathname, search, hash } = location;
+  const { pathname, search, hash } = location;
   const isSameFile = comparablePath(path) === comparablePath(pathname.replace(/\/index\.html$/, ""));
-  if (status !== 200 || path === pathname || !isSameFile || path.endsWith("/index.html")) return;
-  // The origin is left out where it can be, since naming it would drop an address's credentials.
-  history.replaceState(history.state, "", (path[1] === "/" ? origin : "") + path + search + hash);
+  // An empty segment in front stops the path from being read as a host.
+  if (status === 200 && path !== pathname && isSameFile) history.replaceState(history.state, "", `/.${path}${search}${hash}`);
 }
 
 /**
@@ -17,7 +17,7 @@ function restoreAddress({ url, status }: Payload): void {
  * a script that it knows, loaders simply run.
  */
 export function takeServerPage(element: Element): [nodes: ChildNode[], payload?: Payload] {
-  const script = element.querySelector(PAYLOAD_SELECTOR) ?? document.querySelector(PAYLOAD_SELECTOR);
+  const script = findScript(element) ?? findScript();
   const nodes = [...element.childNodes];
   // Where the script stands in the element, the server's HTML ends.
   const end = nodes.indexOf(script as ChildNode);
@@ -25,12 +25,12 @@ export function takeServerPage(element: Element): [nodes: ChildNode[], payload?:
   script?.remove();
   try {
     const payload: Payload = JSON.parse(script?.textContent as string);
-    if (payload.version !== 1) return [nodes];
-    restoreAddress(payload);
-    return [nodes, payload];
-  } catch {
-    return [nodes];
-  }
+    if (payload.version === 1) {
+      restoreAddress(payload);
+      return [nodes, payload];
+    }
+  } catch {}
+  return [nodes];
 }
 
 /** Ends as the loader did on the server. */
@@ -39,6 +39,6 @@ export function replay(
   serializer: Serializer = JSON,
 ): unknown {
   if (status === "not-found") throw notFound();
-  if (status === "failed") throw new Error(String(value));
+  if (status === "failed") throw new Error(`${value}`);
   return text === undefined ? value : serializer.parse(text);
 }

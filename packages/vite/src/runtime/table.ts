@@ -14,7 +14,7 @@ function createEntry(file: RouteFile, around: Trail, find: FindDestination): Rou
 
   for (const name of data ? DATA_OPTIONS : [])
     Object.defineProperty(value, name, { get: () => data?.[name] });
-  value.views = ({ given, parent }) => {
+  value.viewsFor = ({ given, parent }) => {
     // A layout waits together with the page inside it, and it is that page's `_pending` that is meant.
     const pending = children && find(given.rest, parent?.params)?.trail.at(-1)?.views?.().pending;
     return { ...views?.(), ...(pending ? { pending } : {}) };

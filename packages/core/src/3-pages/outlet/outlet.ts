@@ -17,7 +17,7 @@ export function createOutlet(): Outlet {
     key: {},
     discovered: [],
     update,
-    refresh,
+    advance,
     wake,
     admits,
     retry,
@@ -92,7 +92,7 @@ export function createOutlet(): Outlet {
     if (!shallowEqual(next, last)) outlet.progress = next;
     // The views inside are not rendered again while this one waits, but what they may do has changed.
     if (last && (overtaken || outlet.progress !== last) && !(isFinal(last) && isFinal(next))) {
-      for (const inner of outletsInside(outlet)) queueMicrotask(inner.refresh);
+      for (const inner of outletsInside(outlet)) queueMicrotask(inner.advance);
     }
   }
 
@@ -130,12 +130,12 @@ export function createOutlet(): Outlet {
     setWaiting(isWaiting ? state : "idle", current?.host.router);
   }
 
-  function refresh(): void {
+  function advance(): void {
     const { request, keeper, progress } = outlet;
     if (!request || keeper) return;
     batch(() => {
       // A parent's refusal outranks its child's.
-      request.above?.outlet?.refresh();
+      request.above?.outlet?.advance();
       resolve();
       // In this order, the render is scheduled before `pending` ends.
       if (outlet.progress !== progress) request.onChange();
@@ -150,7 +150,7 @@ export function createOutlet(): Outlet {
     outlet.request?.onChange();
     if (outlet.current === outlet.shown) recover();
     // The render comes first where there is one. A server has none until every outlet is ready.
-    queueMicrotask(refresh);
+    queueMicrotask(advance);
   }
 
   function admits({ attempt, entry }: Match): boolean {

@@ -17,7 +17,7 @@ type Screen = [
 /** The views that the page on screen brings with it, or else the one that is being waited for. */
 export function pageViews({ shown, current }: View): { readonly fallback?: unknown } | undefined {
   const match = shown ?? current;
-  return match && resolverOf(match)?.views?.(match);
+  return match && resolverOf(match)?.viewsFor?.(match);
 }
 
 export function hasFallback(view: View): boolean {

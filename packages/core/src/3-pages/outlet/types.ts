@@ -51,7 +51,7 @@ export interface Resolver {
   /** Lets go of the work and data of `match`. */
   release?(match: Match): void;
   /** What to show for `match` in place of the view's own `fallback`, `error`, `pending` and `denied`. */
-  views?(match: Match): { readonly fallback?: unknown };
+  viewsFor?(match: Match): { readonly fallback?: unknown };
 }
 
 /** Everything that a view tells its outlet. */
@@ -95,7 +95,7 @@ export interface Outlet extends small.View {
   /** Matches, guards, loads and swaps. A view calls it at every render. */
   update(request: OutletRequest): void;
   /** Guards and loads, between renders. */
-  refresh(): void;
+  advance(): void;
   wake(isOutdated?: boolean): void;
   /** Whether the views inside `match`, which it is showing, may start work. */
   admits(match: Match): boolean;

@@ -86,7 +86,7 @@ class MountedHead extends Component<{ part: HeadPart; match: Match | undefined }
  */
 export function Head({ format, children }: HeadProps): VNode {
   const match = useContext(scopeContext)?.peek();
-  const part = { views: viewsAround(match), format, ...readChildren(children) };
+  const part = { enclosing: viewsAround(match), format, ...readChildren(children) };
   usePasses()?.heads.push(part);
   return <MountedHead part={part} match={match} />;
 }

@@ -11,7 +11,7 @@ export interface Tag {
 /** What one Head asks for. */
 export interface HeadPart {
   /** The views that it is inside. */
-  readonly views: readonly unknown[];
+  readonly enclosing: readonly unknown[];
   readonly title?: string;
   readonly format?: (title: string) => string;
   readonly tags: Tag[];
@@ -72,14 +72,14 @@ export function slotOf({ type, attributes }: Tag): string {
 
 /** What the document's head should hold. `parts` are in the order in which they were first rendered. */
 export function combine(parts: HeadPart[]): Pick<HeadPart, "title" | "tags"> {
-  const sorted = [...parts].sort((a, b) => a.views.length - b.views.length);
+  const sorted = [...parts].sort((a, b) => a.enclosing.length - b.enclosing.length);
   const winners = new Map<string, HeadPart>();
   let title: string | undefined;
   for (const [index, part] of sorted.entries()) {
     const { format } =
       sorted
         .slice(0, index)
-        .findLast(({ format, views }) => format && views.every((view) => part.views.includes(view))) ?? {};
+        .findLast(({ format, enclosing }) => format && enclosing.every((view) => part.enclosing.includes(view))) ?? {};
     if (part.title !== undefined) title = format ? format(part.title) : part.title;
     for (const slot of part.tags.map(slotOf)) {
       // Of equal stylesheets the first stays, since one that is moved loads again.

@@ -4,6 +4,7 @@ import {
   type Importer,
   lazy as lazyValue,
   type Match,
+  perObject,
   type Result,
   resolveCode,
 } from "@wayside/core/internal/small";
@@ -21,11 +22,8 @@ export type LazyComponent<Component> = Code<Component> & {
   // biome-ignore lint/suspicious/noExplicitAny: the component may have any props
 } & (Component extends ComponentType<any> ? FunctionComponent<ComponentProps<Component>> : unknown);
 
-const components = /* @__PURE__ */ new WeakMap<Code, Code>();
-
 /** The component for `code`. While the app hydrates, a view shows that at once, and it waits in place. */
-export function asComponent(code: Code): Code {
-  if (components.has(code)) return components.get(code) as Code;
+export const asComponent: (code: Code) => Code = /* @__PURE__ */ perObject((code: Code) => {
   const hosts = new WeakSet<Host>();
 
   /** Once it has waited in place under a provider, it stays in that form there, or it would be mounted again. */
@@ -62,9 +60,8 @@ export function asComponent(code: Code): Code {
   }
 
   const preload = async (): Promise<void> => void (await resolveCode(code, {}));
-  components.set(code, Object.assign(LazyComponent, code, { resolve, preload }));
-  return asComponent(code);
-}
+  return Object.assign(LazyComponent, code, { resolve, preload });
+});
 
 /** Stands for a component whose code is fetched when its route first matches, or when it is first rendered. */
 export function lazy<Component>(importer: Importer<Component>): LazyComponent<Component> {

@@ -26,7 +26,7 @@ interface MountProps {
   /** Whether this is being rendered to a string. */
   isCopy?: boolean;
   /** Takes an error from the content, or throws it on. */
-  onError(error: unknown): void;
+  catchError(error: unknown): void;
 }
 
 /** Why each promise that was thrown has rejected. */
@@ -55,8 +55,8 @@ export class Mount extends Component<MountProps> {
   #element: ComponentChild;
 
   override componentDidCatch(thrown: PromiseLike<unknown> | undefined): void {
-    if (!thrown?.then) this.props.onError(thrown);
-    else if (rejections.has(thrown)) this.props.onError(rejections.get(thrown));
+    if (!thrown?.then) this.props.catchError(thrown);
+    else if (rejections.has(thrown)) this.props.catchError(rejections.get(thrown));
     else this.#waitFor(thrown);
     this.#hasCaught = true;
     this.forceUpdate();

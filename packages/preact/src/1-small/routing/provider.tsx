@@ -12,7 +12,7 @@ import {
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { routerContext } from "./contexts.js";
 import { Mount } from "./mount.js";
-import { hasServerPage } from "./server-mark.js";
+import { findScript } from "./server-mark.js";
 import { type Stage, stageContext } from "./stage.js";
 
 /** The props that every provider takes. */
@@ -26,11 +26,11 @@ export interface ProviderProps {
 
 /** Where a provider gets its router. */
 export interface RouterSource<Router = SmallRouter> {
-  /** It is asked again only when `input` changes. */
-  create(stage?: Stage): Router;
-  input?: unknown;
+  /** It is asked again only when `routerInput` changes. */
+  createRouter(stage?: Stage): Router;
+  routerInput?: unknown;
   /** Looks for what a server has left in the document, if that may be anything but its script. */
-  findMark?(): Node | null;
+  findMark?(): unknown;
 }
 
 /** It is ahead of the provider's render, so that two relative navigations in one tick compose. */
@@ -89,13 +89,19 @@ export class Provider extends Component<ProviderProps & RouterSource> {
     this.#stopFollowing?.();
   }
 
-  override render({ create, input, context, children }: ProviderProps & RouterSource): VNode {
+  override render({
+    createRouter,
+    routerInput,
+    findMark = findScript,
+    context,
+    children,
+  }: ProviderProps & RouterSource): VNode {
     const stage: Stage | undefined = this.context;
-    if (!this.#scope || input !== this.#input) {
+    if (!this.#scope || routerInput !== this.#input) {
       const createScope = (): Store<Match> =>
-        createRootScope({ router: create(stage), isHydrating: !stage && hasServerPage(this.props.findMark) });
+        createRootScope({ router: createRouter(stage), isHydrating: !stage && !!findMark() });
       this.#scope = stage?.keep?.(createScope, "provider") ?? createScope();
-      this.#input = input;
+      this.#input = routerInput;
     }
     const match = this.#scope.peek();
     const { host } = match;
@@ -105,7 +111,7 @@ export class Provider extends Component<ProviderProps & RouterSource> {
 
     return (
       <routerContext.Provider value={host.router}>
-        <Mount match={this.#match} scope={this.#scope} content={children} onError={throwOn} />
+        <Mount match={this.#match} scope={this.#scope} content={children} catchError={throwOn} />
       </routerContext.Provider>
     );
   }

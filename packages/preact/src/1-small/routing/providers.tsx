@@ -8,7 +8,7 @@ import {
 } from "@wayside/core/internal/small";
 import type { VNode } from "preact";
 import { Provider, type ProviderProps } from "./provider.js";
-import { findScriptOrComment } from "./server-mark.js";
+import { findNewMark } from "./server-mark.js";
 import type { Stage } from "./stage.js";
 
 /** The router for the browser's address, or on a server for the request's. */
@@ -21,16 +21,16 @@ export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
   return (
     <Provider
       {...props}
-      findMark={findScriptOrComment}
-      input={props.base}
-      create={(stage) => routerAt(props.base, stage)}
+      findMark={findNewMark}
+      routerInput={props.base}
+      createRouter={(stage) => routerAt(props.base, stage)}
     />
   );
 }
 
 /** Routes by the address's fragment, as in `#/users/1`, for hosts that serve only one file. */
 export function HashRouter(props: ProviderProps): VNode {
-  return <Provider {...props} findMark={findScriptOrComment} create={() => hashRouter} />;
+  return <Provider {...props} findMark={findNewMark} createRouter={() => hashRouter} />;
 }
 
 /** Routes without touching the address, starting at `url`. For tests and embedded widgets. */
@@ -38,9 +38,9 @@ export function MemoryRouter(props: ProviderProps & MemoryRouterOptions): VNode 
   return (
     <Provider
       {...props}
-      findMark={findScriptOrComment}
-      input={props.base}
-      create={() => createMemoryRouter(props)}
+      findMark={findNewMark}
+      routerInput={props.base}
+      createRouter={() => createMemoryRouter(props)}
     />
   );
 }

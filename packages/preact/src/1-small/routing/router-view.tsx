@@ -149,7 +149,7 @@ class SmallView extends Component<Props> implements View {
           contentProps={contentProps}
           pending={result && toElement(pending, null)}
           isCopy={isStringRender()}
-          onError={this.#onError}
+          catchError={this.#onError}
         />
       </Swap>
     );

@@ -1,13 +1,8 @@
-import { createStore, type Host, type Readable } from "@wayside/core/internal/small";
-
-const counts = /* @__PURE__ */ new WeakMap<Host, Readable<number>>();
+import { createStore, type Host, perObject, type Readable } from "@wayside/core/internal/small";
 
 /** A count that changes whenever one of a provider's views shows something. */
-export function showsOn(host: Host): Readable<number> {
-  const known = counts.get(host);
-  if (known) return known;
+export const showsOn: (host: Host) => Readable<number> = /* @__PURE__ */ perObject((host: Host) => {
   const count = createStore(0);
-  counts.set(host, count);
   host.onShow = () => count.set(count.peek() + 1);
   return count;
-}
+});
