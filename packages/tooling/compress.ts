@@ -20,7 +20,16 @@ export function compressed(): Options {
       ecma: 2020,
       mangle: false,
       // What is turned off here gzips worse, apart from `pure_getters`: reading a signal has an effect.
-      compress: { passes: 2, inline: false, reduce_funcs: false, join_vars: false, comparisons: false, booleans: false, pure_getters: false },
+      compress: {
+        passes: 3,
+        unsafe_arrows: true,
+        inline: false,
+        reduce_funcs: false,
+        join_vars: false,
+        comparisons: false,
+        booleans: false,
+        pure_getters: false,
+      },
       format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: /ignore/i },
       sourceMap: true,
     });

@@ -21,6 +21,11 @@ const advice = {
   "old-renderer":
     "preact-render-to-string is too old for this version of Preact, and renders nothing. Upgrade it.",
   "bad-head": "Head takes title, meta and link elements. A component of your own can render a Head itself.",
+  "bad-method":
+    'Form only navigates, with its fields in the address. To send them, use <form method="post"> and useAction.',
+  "needs-post":
+    'Give this form method="post". Otherwise a submit before the script has arrived puts its fields in the ' +
+    "address, or is lost.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":
     "An earlier entry takes every path of this one. Reorder the table, or pass it through rankRoutes.",

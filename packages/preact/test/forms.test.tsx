@@ -37,7 +37,7 @@ describe("useAction", () => {
         return action(form);
       }, options);
       return (
-        <form onSubmit={state.save.submit}>
+        <form method="post" onSubmit={state.save.submit}>
           {data}
           <input name="title" />
           <button type="submit" name="intent" value="save" />
@@ -235,7 +235,11 @@ test("an action's redirect keeps the form until the next page has new data, whic
   const [load, loadTab] = [controlled(), controlled()];
   function Edit() {
     const save = useAction(() => redirect("/team/tab"));
-    return <form onSubmit={save.submit}>{save.pending ? " saving" : " form"}</form>;
+    return (
+      <form method="post" onSubmit={save.submit}>
+        {save.pending ? " saving" : " form"}
+      </form>
+    );
   }
   const children = [
     [new StaticRoute("/edit"), Edit],
@@ -263,7 +267,11 @@ describe("an action that leaves the document", () => {
     const action = vi.fn(() => redirectExternal("/logout"));
     function Account() {
       const out = useAction(action);
-      return <form onSubmit={out.submit}>{out.pending ? "leaving" : "account"}</form>;
+      return (
+        <form method="post" onSubmit={out.submit}>
+          {out.pending ? "leaving" : "account"}
+        </form>
+      );
     }
     const guard = () => isSignedIn.value || redirectExternal("/login");
     const app = mountAt(
@@ -314,7 +322,7 @@ test("an action's redirect is followed although its sign-out has made a guard re
       isSignedIn.value = false;
       return request();
     });
-    return <form onSubmit={out.submit} />;
+    return <form method="post" onSubmit={out.submit} />;
   }
   const routes = [
     page(new StaticRoute("/"), { guard: () => isSignedIn.value || "/login", component: Account }),
@@ -332,7 +340,7 @@ test("an action's redirect is dropped once a Redirect has taken the user elsewhe
   const [isCancelled, request] = [signal(false), controlled()];
   function Edit() {
     const save = useAction(request);
-    return isCancelled.value ? <Redirect to="/list" /> : <form onSubmit={save.submit} />;
+    return isCancelled.value ? <Redirect to="/list" /> : <form method="post" onSubmit={save.submit} />;
   }
   const app = mountAt("/", <RouterView routes={[[new StaticRoute("/"), Edit]]} />);
   submit(app.find("form"));

@@ -57,6 +57,17 @@ test("a feature that is not imported leaves nothing behind", async () => {
   }
 });
 
+test("all of /mini has no signals, undoing, outlet or adapter API, which the main entry has", async () => {
+  const [small, whole] = await Promise.all(
+    ["/mini", ""].map(async (entry) => {
+      const { inputs } = await minify(`export * from "@wayside/preact${entry}"`, folder, { external: [] });
+      return Object.keys(inputs).join();
+    }),
+  );
+  for (const part of ["signals", "2-reactive", "3-pages", "deprecated"])
+    expect([part, whole.includes(part), small.includes(part)]).toEqual([part, true, false]);
+});
+
 test.each(forBrowsers)("$id has no development message in production", async ({ id }) => {
   const sentence = /[a-z]+( [a-z]+){3}\.["' ]/;
   const [production, development] = await Promise.all(

@@ -4,12 +4,7 @@ import type { Result } from "../measure.ts";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
-const TYPICAL = "HistoryRouter, RouterView, PatternRoute, Link, lazy, useParams, useRouter";
-
 const OTHERS = [
-  '{ HistoryRouter, RouterView, StaticRoute, routerContext } from "@wayside/preact/mini"',
-  `{ ${TYPICAL} } from "@wayside/preact/mini"`,
-  `{ ${TYPICAL}, Head, ScrollRestoration, RouteAnnouncer } from "@wayside/preact/mini"`,
   '* from "@wayside/preact/mini"',
   '* from "@wayside/preact"',
   '* from "@wayside/elements"',

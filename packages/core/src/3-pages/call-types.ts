@@ -43,6 +43,8 @@ export interface Call {
   aged?: Aged;
   /** While it is loading in the background, the data that it is to replace. */
   replaces?: Aged;
+  /** Whether its redirect has been followed. A page is resolved until the browser has left, but sends it off once. */
+  isFollowed?: boolean;
   /** Set by `admitMeanwhile`. */
   wasAdmitted?: boolean;
   /** Whether it must go with its page whatever `keep` says, since a verdict has changed in its time. */

@@ -4,9 +4,9 @@ import { WaysideError } from "../errors.js";
 
 /** What `redirect` and `notFound` make: another way for a page to end, and an error anywhere else. */
 export class Interruption extends WaysideError {
-  readonly status: number;
+  declare readonly status: number;
   /** Where to go instead, for a redirect. */
-  readonly to?: Target;
+  declare readonly to?: Target;
   /** @internal Set by `redirectExternal`: sends the browser there. */
   declare leave?: (how: "assign" | "replace") => void;
 

@@ -117,7 +117,7 @@ export async function preload(router: Router, to: Target | URL): Promise<void> {
   });
   preloads.delete(url);
   preloads.set(url, started);
-  if (preloads.size > MAX_PRELOADS) preloads.values().next().value?.forget();
+  if (preloads.size > MAX_PRELOADS) [...preloads.values()][0]?.forget();
 
   await started.done;
   earlier?.forget();

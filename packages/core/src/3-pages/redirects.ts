@@ -12,9 +12,6 @@ import type { Page } from "./page-types.js";
 import { departures } from "./redirect-external.js";
 import { resolvePage } from "./resolve-page.js";
 
-/** A page goes on being resolved until the browser has left the document, but must not send it off again. */
-const followed = new WeakSet<Call>();
-
 /** Follows the redirect that `call` gave, if it still stands. Not at once, since this may be in a render. */
 export function redirectSoon(page: Page, match: Match, call: Call): void {
   const { router, redirect } = match.host;
@@ -31,8 +28,8 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
       if (redirect && leave) redirect(to as Target, status, true);
       else if (redirect) redirect(to as Target, status);
       else if (!leave) followRedirect(router ?? fail("no-router"), to as Target, {}, "page");
-      else if (!followed.has(call)) leave("replace");
-      followed.add(call);
+      else if (!call.isFollowed) leave("replace");
+      call.isFollowed = true;
     } catch (error) {
       settle(call, "failed", error);
     }

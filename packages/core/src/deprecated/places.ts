@@ -9,7 +9,9 @@ import { toOutcome } from "../3-pages/visits/open-visit.js";
 import type { Host, Outcome, Outlet, OutletRequest, Place, Reads, Visit } from "../3-pages/visits/types.js";
 import { perObject } from "../per-object.js";
 
-const hosts = /* @__PURE__ */ new WeakMap<object, Host>();
+/** One of the engine's objects, with what an adapter gave for it, if one did. */
+type From<Engine, Given> = Engine & { readonly original?: Given };
+
 const matches = /* @__PURE__ */ new WeakMap<Place, Match>();
 const places = /* @__PURE__ */ new WeakMap<Match, Place>();
 const outcomeOf = /* @__PURE__ */ perObject(toOutcome);
@@ -22,7 +24,8 @@ export function readsOf(call: Call): Reads {
 
 /** The engine's host for an adapter's, whose fields it goes on seeing. */
 export const engineHost: (host: Host) => CallHost = /* @__PURE__ */ perObject((host: Host) => {
-  const overrides: CallHost = {
+  const overrides: From<CallHost, Host> = {
+    original: host,
     delaySwap: (shown, next) => !!host.delaySwap?.(visitOf(shown), visitOf(next)),
     run(call, work): unknown {
       if (call.kind === "guard" || !host.load) return work();
@@ -32,9 +35,7 @@ export const engineHost: (host: Host) => CallHost = /* @__PURE__ */ perObject((h
       return result;
     },
   };
-  const engine = Object.setPrototypeOf(overrides, host);
-  hosts.set(engine, host);
-  return engine;
+  return Object.setPrototypeOf(overrides, host);
 });
 
 /** The engine's match for a place, which an adapter may have made itself. */
@@ -61,7 +62,9 @@ function placeOf(match: Match, parent?: Place, own = {}): Place {
   const { host, location, routed, params, depth, attempt, entry } = match;
   const outlet = match.outlet && outletOf(match.outlet);
   const shared = { location, routed, params, depth, attempt, parent, outlet, match: entry };
-  const place = Object.assign(own, shared, { host: hosts.get(host) ?? (host as Host) });
+  const place = Object.assign(own, shared, {
+    host: (host as From<CallHost, Host>).original ?? (host as Host),
+  });
   matches.set(place, match);
   places.set(match, place);
   return place;
@@ -93,22 +96,20 @@ export function visitOf(match: Match): Visit {
   }) as Visit;
 }
 
-/** The requests that adapters made, by the engine's. */
-const requests = /* @__PURE__ */ new WeakMap<object, OutletRequest>();
-
 export const outletOf: (outlet: EngineOutlet) => Outlet = /* @__PURE__ */ perObject(
   (outlet: EngineOutlet) => {
+    const original = (): OutletRequest | undefined =>
+      (outlet.request as From<object, OutletRequest> | undefined)?.original;
+
     /** An adapter may look at the outlet without calling `update` first. */
     function catchUp(): void {
-      if (outlet.request && !outlet.keeper && requests.has(outlet.request)) outlet.update(outlet.request);
+      if (outlet.request && !outlet.keeper && original()) outlet.update(outlet.request);
     }
 
     return {
       get request(): OutletRequest | undefined {
         const { request } = outlet;
-        return (
-          request && (requests.get(request) ?? { ...request, above: request.above && visitOf(request.above) })
-        );
+        return request && (original() ?? { ...request, above: request.above && visitOf(request.above) });
       },
       get discovered(): Outlet["discovered"] {
         return outlet.discovered;
@@ -124,8 +125,7 @@ export const outletOf: (outlet: EngineOutlet) => Outlet = /* @__PURE__ */ perObj
           queueMicrotask(catchUp);
           given.onChange();
         };
-        const request = { ...given, above: given.above && matchOf(given.above), onChange };
-        requests.set(request, given);
+        const request = { ...given, above: given.above && matchOf(given.above), onChange, original: given };
         outlet.update(request);
       },
       fail: (error) => outlet.fail({ status: "failed", value: error }),

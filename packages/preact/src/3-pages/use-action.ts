@@ -1,9 +1,10 @@
 import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
-import { Interruption, leaveFor, paramsFor, redirectSource } from "@wayside/core/internal";
+import { Interruption, leaveFor, opensHere, paramsFor, redirectSource } from "@wayside/core/internal";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { formDataOf } from "../1-small/forms/form-data.js";
+import { formOf, isNative, overrideOf, takeSubmit } from "../1-small/forms/submit.js";
 import { useScope } from "../1-small/hooks/use-scope.js";
 import { useRouter } from "../2-reactive/use-router.js";
+import { warn } from "../diagnostics.js";
 
 /** What an action is given beside its input. Its `signal` is aborted when its component is unmounted. */
 export type ActionArgs = Pick<
@@ -73,6 +74,17 @@ async function perform(
   return redirect ? {} : outcome;
 }
 
+/** Whether the pressed button sends the form elsewhere, and so not to what its action stands for. */
+function isDiverted(event: Event): boolean {
+  const target = overrideOf(event, "target");
+  return !!(overrideOf(event, "action") || (target && !opensHere(formOf(event), target)));
+}
+
+function checkMethod(event: Event): void {
+  const method = overrideOf(event, "method") ?? formOf(event).getAttribute("method");
+  if (method?.toLowerCase() !== "post") warn("needs-post", method ?? "no method");
+}
+
 /** Runs a change of data from a form or a button, and then brings the pages' data up to date. */
 export function useAction<Input, Returned>(
   action: (input: Input, args: ActionArgs) => Returned,
@@ -114,9 +126,10 @@ export function useAction<Input, Returned>(
       return outcome.result;
     }
 
-    function submit(event: Event): Promise<unknown> {
-      event.preventDefault();
-      return run(formDataOf(event) as Input);
+    async function submit(event: Event): Promise<unknown> {
+      if (isNative(event, "get") || isDiverted(event)) return;
+      if (process.env.NODE_ENV !== "production") checkMethod(event);
+      return run(takeSubmit(event) as Input);
     }
     return { run, submit };
   }, [router, scope]);

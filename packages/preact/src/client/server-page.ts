@@ -1,7 +1,7 @@
 import { notFound } from "@wayside/core";
 import { comparablePath, splitUrl } from "@wayside/core/internal";
 import { findScript } from "../1-small/routing/server-mark.js";
-import { type Payload, type SavedLoad, type Serializer } from "./payload.js";
+import type { Payload, SavedLoad, Serializer } from "./payload.js";
 
 /** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
 function restoreAddress({ url, status }: Payload): void {
@@ -9,7 +9,8 @@ function restoreAddress({ url, status }: Payload): void {
   const { pathname, search, hash } = location;
   const isSameFile = comparablePath(path) === comparablePath(pathname.replace(/\/index\.html$/, ""));
   // An empty segment in front stops the path from being read as a host.
-  if (status === 200 && path !== pathname && isSameFile) history.replaceState(history.state, "", `/.${path}${search}${hash}`);
+  if (status === 200 && path !== pathname && isSameFile)
+    history.replaceState(history.state, "", `/.${path}${search}${hash}`);
 }
 
 /**

@@ -13,8 +13,7 @@ const OWN_ACTION = "[type=checkbox],[type=radio],[type=file],summary,img[ismap]"
 /** Whether a link or form only opens its address in this window. `override` is a submit button's target. */
 export function opensHere(element: Element, override?: string | null): boolean {
   const target =
-    override ||
-    element.getAttribute("target") ||
+    (override ?? element.getAttribute("target")) ||
     element.ownerDocument.querySelector("base[target]")?.getAttribute("target");
   return !isMatch(element, NATIVE) && (!target || target.toLowerCase() === "_self");
 }

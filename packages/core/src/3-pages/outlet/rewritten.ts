@@ -3,7 +3,7 @@
 import { isSameEntry } from "../../1-small/views/match.js";
 import { deepEqualBy, isSameText } from "../../deep-equal.js";
 import { warn } from "../../diagnostics.js";
-import type { Match, Outlet, OutletRequest } from "./types.js";
+import type { Match, OutletRequest, OwnOutlet } from "./types.js";
 
 /** What is compared of a page. */
 interface Written {
@@ -61,14 +61,11 @@ export function isRewrittenPage(page: Written, match: Match, last: Written, last
   );
 }
 
-/** The outlets whose `inputs` have been rewritten during a wait, as by an app that renders for `pending`. */
-const followers = new WeakSet<Outlet>();
-
 /** The attempt for `inputs` that differ from the outlet's last. */
-export function attemptFor(outlet: Outlet, { inputs, above }: OutletRequest): Match["attempt"] {
+export function attemptFor(outlet: OwnOutlet, { inputs, above }: OutletRequest): Match["attempt"] {
   const isSame = isRewrittenValue(inputs, outlet.request?.inputs);
-  if (isSame && above?.host.router?.pending.peek()) followers.add(outlet);
-  return { isRewritten: isSame && followers.has(outlet) };
+  outlet.rewritesWhilePending ||= isSame && above?.host.router?.pending.peek();
+  return { isRewritten: isSame && outlet.rewritesWhilePending };
 }
 
 /** Whether `next` differs from `last` only by `inputs` that a render keeps rewriting. */

@@ -76,6 +76,8 @@ export interface OutletRequest {
 export type OwnOutlet = { -readonly [Key in keyof Outlet]: Outlet[Key] } & {
   /** Resolves a match with no entry, under the present `inputs`. */
   discovery?: Resolver;
+  /** Whether its `inputs` have been rewritten during a wait, as by an app that renders for `pending`. */
+  rewritesWhilePending?: boolean;
 };
 
 /** The state behind a view, for any framework. Only the outlet itself writes to it. */

@@ -17,7 +17,7 @@ function SignOutForm({ name }: { name: string }): VNode {
   });
 
   return (
-    <form class="row" onSubmit={signOut.submit}>
+    <form method="post" class="row" onSubmit={signOut.submit}>
       <span class="muted">{name}</span>
       <button type="submit" aria-busy={signOut.pending}>
         Sign out

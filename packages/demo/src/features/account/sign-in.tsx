@@ -20,7 +20,7 @@ export default function SignIn(): VNode {
   });
 
   return (
-    <form class="card narrow stack" onSubmit={signIn.submit}>
+    <form method="post" class="card narrow stack" onSubmit={signIn.submit}>
       <PageTitle>Sign in</PageTitle>
       <fieldset>
         <legend>Choose a demo account</legend>

@@ -23,7 +23,7 @@ export default function EditTab(): VNode {
   });
 
   return (
-    <form class="card stack" onSubmit={save.submit}>
+    <form method="post" class="card stack" onSubmit={save.submit}>
       <h2>Edit</h2>
       <label class="field">
         <span>Title</span>

@@ -1,11 +1,10 @@
 import { isMatch } from "@wayside/core/internal/small";
+import { isBefore } from "../is-before.js";
 import { contains } from "./focus.js";
 import { isPerceivable, spokenText } from "./perceivable.js";
 
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 const FOCUSABLE = "a[href],button,input,select,textarea,summary,[tabindex]";
-/** `Node.DOCUMENT_POSITION_FOLLOWING`, which a minifier cannot shorten. */
-const FOLLOWING = 4;
 
 /** The part of the document that a navigation changed. */
 export interface ChangedPart {
@@ -47,7 +46,7 @@ export function changedPart(nodes: Iterable<Node>): ChangedPart {
   };
   const all = [...changed]
     .filter((element) => isOutermost(element) && isPerceivable(element))
-    .sort((a, b) => (a.compareDocumentPosition(b) & FOLLOWING ? -1 : 1));
+    .sort((a, b) => (isBefore(a, b) ? -1 : 1));
   // Breadcrumbs and menus change with the page, but are not it.
   const inMain = all.filter((root) => root.closest("main") || root.querySelector("main"));
   const roots = inMain.length ? inMain : all;

@@ -12,28 +12,25 @@ const VISUALLY_HIDDEN =
   "position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
 
 /** Views add no element of their own, so the way to find the page that changed is to watch it change. */
-function createRecorder(): { start(): void; stop(): Set<Node> } {
+function createRecorder(): [start: () => void, stop: () => Node[]] {
   let observer: MutationObserver | undefined;
-  let nodes = new Set<Node>();
+  const nodes: Node[] = [];
   const note = (records: MutationRecord[]): void => {
     for (const { type, target, addedNodes } of records) {
-      for (const node of type === "childList" ? addedNodes : [target]) nodes.add(node);
+      for (const node of type === "childList" ? addedNodes : [target]) nodes.push(node);
     }
   };
 
-  return {
-    start(): void {
-      observer ??= new MutationObserver(note);
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    },
-    stop(): Set<Node> {
-      note(observer?.takeRecords() ?? []);
-      observer?.disconnect();
-      const recorded = nodes;
-      nodes = new Set();
-      return recorded;
-    },
-  };
+  function start(): void {
+    observer ??= new MutationObserver(note);
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  }
+  function stop(): Node[] {
+    note(observer?.takeRecords() ?? []);
+    observer?.disconnect();
+    return nodes.splice(0);
+  }
+  return [start, stop];
 }
 
 /** The element that a fragment names, once nothing hides it. */
@@ -64,7 +61,7 @@ export function RouteAnnouncer(): VNode {
   const router = useRouter();
   const region = useRef<HTMLDivElement>(null);
   const focusedBefore = useRef<Element | null>(null);
-  const recorder = useMemo(createRecorder, []);
+  const [record, takeNodes] = useMemo(createRecorder, []);
 
   useLayoutEffect(() => {
     // A strict Content-Security-Policy would refuse this as an attribute in a server's HTML.
@@ -73,7 +70,7 @@ export function RouteAnnouncer(): VNode {
       const { activeElement, body } = document;
       // By the time that a Redirect navigates, the page that had focus has gone.
       if (activeElement !== body || !focusedBefore.current) focusedBefore.current = activeElement;
-      recorder.start();
+      record();
     }
     const stopListening = router.onNavigate((to, from) => {
       if (to.path === from.path) return;
@@ -87,12 +84,12 @@ export function RouteAnnouncer(): VNode {
     return () => {
       stopListening();
       stopWatching();
-      recorder.stop();
+      takeNodes();
     };
   }, [router]);
 
   useArrival((to, from) => {
-    const nodes = recorder.stop();
+    const nodes = takeNodes();
     const before = focusedBefore.current;
     focusedBefore.current = null;
     // With no navigation, the page has changed if it took the focused element away, as a retry does.

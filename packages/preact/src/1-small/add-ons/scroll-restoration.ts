@@ -20,11 +20,11 @@ import {
 } from "./scrolling.js";
 import { tripTo, useArrival } from "./use-arrival.js";
 
-interface Scroller {
+type Scroller = [
   /** Takes scrolling over from the browser, and gives a function that hands it back. */
-  start(): () => void;
-  arrive(to: RouterLocation, from: RouterLocation | undefined): void;
-}
+  start: () => () => void,
+  arrive: (to: RouterLocation, from: RouterLocation | undefined) => void,
+];
 
 function createScroller(router: SmallRouter, host: Host): Scroller {
   let saved = new Map<string, Positions>();
@@ -144,7 +144,7 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
     }
   }
 
-  return { start, arrive };
+  return [start, arrive];
 }
 
 /**
@@ -154,8 +154,8 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
 export function ScrollRestoration(): null {
   const router = useRouter();
   const { host } = useScope("ScrollRestoration").peek();
-  const scroller = useMemo(() => createScroller(router, host), [router, host]);
-  useLayoutEffect(scroller.start, [scroller]);
-  useArrival(scroller.arrive);
+  const [start, arrive] = useMemo(() => createScroller(router, host), [router, host]);
+  useLayoutEffect(start, [start]);
+  useArrival(arrive);
   return null;
 }

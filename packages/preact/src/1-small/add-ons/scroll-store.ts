@@ -23,7 +23,7 @@ export function loadPositions(): Map<string, Positions> {
 export function remember(saved: Map<string, Positions>, key: string, positions: Positions): void {
   saved.delete(key);
   saved.set(key, positions);
-  if (saved.size > MAX_ENTRIES) saved.delete(saved.keys().next().value as string);
+  if (saved.size > MAX_ENTRIES) saved.delete([...saved.keys()][0] as string);
 }
 
 export function storePositions(saved: Map<string, Positions>): void {

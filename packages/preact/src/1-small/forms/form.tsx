@@ -6,11 +6,12 @@ import {
   type Target,
 } from "@wayside/core/internal/small";
 import type { JSX, Ref, VNode } from "preact";
+import { fail } from "../../diagnostics.js";
 import { useRouter } from "../hooks/use-router.js";
 import { locationAt, useScoped } from "../hooks/use-scope.js";
 import { forwardRef } from "../links/forward-ref.js";
 import { fromMatch } from "../links/from-match.js";
-import { formDataOf } from "./form-data.js";
+import { formOf, isNative, overrideOf, takeSubmit } from "./submit.js";
 
 /** The props of Form: these, and the attributes of a form other than `method`. */
 export interface FormProps
@@ -26,11 +27,8 @@ export interface FormProps
 
 /** A form's data as the browser writes it into a query. */
 function toSearch(data: FormData): string {
-  const withBreaks = (text: string): string => text.replace(/\r\n?|\n/g, "\r\n");
-  const pairs = [...data].map(([name, value]) =>
-    [name, typeof value === "string" ? value : value.name].map(withBreaks),
-  );
-  return `?${new URLSearchParams(pairs)}`;
+  const pairs = [...data].map(([name, value]) => [name, (value as File).name ?? value]);
+  return `?${new URLSearchParams(pairs)}`.replace(/%0D(%0A)?|%0A/g, "%0D%0A");
 }
 
 /** A real GET form whose submit navigates, to a target that is read as a Link's is. */
@@ -38,35 +36,31 @@ export function Form(this: unknown, props: FormProps): VNode {
   forwardRef(this, props as { ref?: Ref<never> });
   const { action, replace, state, scroll, focus, ...rest } = props;
   const router = useRouter();
-  const target = useScoped("Form", (match) => {
-    const to = action ? fromMatch(action, match) : locationAt(match).path;
-    return router.resolve(to) ?? `${to}`;
-  });
-  const isInternal: boolean = router.isInternal(target);
+  const target = useScoped("Form", (match) => (action ? fromMatch(action, match) : locationAt(match).path));
+  // The types leave it out, but JavaScript may give one.
+  const method = (props as { method?: "get" }).method || "get";
+  const checkMethod = (): unknown => /^get$/i.test(method) || fail("bad-method", method);
+  // An `onSubmit` may take every submit, as an action's does.
+  if (process.env.NODE_ENV !== "production" && !rest.onSubmit) checkMethod();
 
   const onSubmit: FormProps["onSubmit"] = (event) => {
     rest.onSubmit?.(event);
-    const submitter = event.submitter as HTMLButtonElement | null | undefined;
-    const url = submitter?.hasAttribute("formaction")
-      ? router.resolve(submitter.formAction)
-      : isInternal && target;
-    const isGet = (submitter?.getAttribute("formmethod") ?? "get").toLowerCase() === "get";
-    const form = event.currentTarget;
-    if (!url || event.defaultPrevented || !isGet || !opensHere(form, submitter?.getAttribute("formtarget")))
-      return;
+    const button = event.submitter as HTMLButtonElement;
+    const url = router.resolve(overrideOf(event, "action") == null ? target : button.formAction);
+    const isHere = opensHere(formOf(event), overrideOf(event, "target"));
+    if (!url || !isHere || event.defaultPrevented || isNative(event, "post")) return;
 
-    event.preventDefault();
-    const { path, hash } = splitUrl(url);
-    router[replace ? "replace" : "push"](path + toSearch(formDataOf(event)) + hash, { state, scroll, focus });
+    try {
+      const { path, hash } = splitUrl(url);
+      const to = path + toSearch(takeSubmit(event)) + hash;
+      checkMethod();
+      router[replace ? "replace" : "push"](to, { state, scroll, focus });
+    } catch (error) {
+      console.error(error);
+    }
   };
 
-  const external = isScriptUrl(target) ? undefined : target;
-  return (
-    <form
-      {...(rest as object)}
-      method="get"
-      action={isInternal ? router.href(target) : external}
-      onSubmit={onSubmit}
-    />
-  );
+  const external = isScriptUrl(`${target}`) ? undefined : `${target}`;
+  const href = router.resolve(target) ? router.href(target) : external;
+  return <form {...(rest as object)} method={method} action={href} onSubmit={onSubmit} />;
 }

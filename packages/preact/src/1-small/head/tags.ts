@@ -79,7 +79,9 @@ export function combine(parts: HeadPart[]): Pick<HeadPart, "title" | "tags"> {
     const { format } =
       sorted
         .slice(0, index)
-        .findLast(({ format, enclosing }) => format && enclosing.every((view) => part.enclosing.includes(view))) ?? {};
+        .findLast(
+          ({ format, enclosing }) => format && enclosing.every((view) => part.enclosing.includes(view)),
+        ) ?? {};
     if (part.title !== undefined) title = format ? format(part.title) : part.title;
     for (const slot of part.tags.map(slotOf)) {
       // Of equal stylesheets the first stays, since one that is moved loads again.

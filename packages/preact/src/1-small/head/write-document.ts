@@ -1,3 +1,4 @@
+import { isBefore } from "../is-before.js";
 import { serverTitle, TAG_MARK, taken } from "./server-head.js";
 import { combine, type HeadPart, slotOf, type Tag } from "./tags.js";
 
@@ -28,10 +29,6 @@ function writeTitle(title: string | undefined): void {
   const text = title ?? ownTitle;
   if (document.title !== text) document.title = text;
   if (title === undefined) ownTitle = undefined;
-}
-
-function isBefore(a: Node, b: Node): boolean {
-  return a.compareDocumentPosition(b) === Node.DOCUMENT_POSITION_FOLLOWING;
 }
 
 function writeTags(tags: Tag[]): void {

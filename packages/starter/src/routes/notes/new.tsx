@@ -11,7 +11,7 @@ export default function NewNote(): VNode {
   });
 
   return (
-    <form class="new-note" onSubmit={save.submit}>
+    <form method="post" class="new-note" onSubmit={save.submit}>
       <Head>
         <title>New note</title>
       </Head>
