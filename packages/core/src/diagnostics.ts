@@ -1,4 +1,4 @@
-import { createFail, createWarn, type Fail, failBriefly, type Warn } from "./errors.js";
+import { createFail, createWarn, type Fail, type Warn } from "./errors.js";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -41,8 +41,9 @@ const advice = {
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 
-export const fail: Fail<typeof advice> =
-  process.env.NODE_ENV !== "production" ? /* @__PURE__ */ createFail(advice) : failBriefly;
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);
 
 /** The advice for an Interruption, which is made rather than thrown. */

@@ -17,15 +17,11 @@ export type Fail<Table> = (code: keyof Table & string, detail?: unknown) => neve
 /** Logs one of the codes in a table of advice. */
 export type Warn<Table> = (code: keyof Table & string, detail: unknown) => void;
 
-/** The `fail` of every entry in production, where there is no advice to give. */
-export function failBriefly(code: string, detail?: unknown): never {
-  throw new WaysideError(code, detail);
-}
-
-/** Makes an entry's `fail` for development. */
-export function createFail<Table extends Advice>(advice: Table): Fail<Table> {
+/** Makes an entry's `fail`. `adviceNow` gives no table in production, so that a bundler can drop it. */
+export function createFail<Table extends Advice>(adviceNow: () => Table | false): Fail<Table> {
   return (code, detail) => {
-    throw new WaysideError(code, detail, advice[code]);
+    const advice = adviceNow();
+    throw new WaysideError(code, detail, advice ? advice[code] : "");
   };
 }
 

@@ -1,4 +1,4 @@
-import { createFail, createWarn, type Fail, failBriefly, type Warn } from "@wayside/core/internal";
+import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -9,6 +9,7 @@ const advice = {
     "read it from the page's `params`.",
 };
 
-export const fail: Fail<typeof advice> =
-  process.env.NODE_ENV !== "production" ? /* @__PURE__ */ createFail(advice) : failBriefly;
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);

@@ -1,4 +1,4 @@
-import { createFail, createWarn, type Fail, failBriefly, type Warn } from "@wayside/core/internal/small";
+import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal/small";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -35,6 +35,7 @@ const advice = {
     "state. Define it outside the component that renders the view.",
 };
 
-export const fail: Fail<typeof advice> =
-  process.env.NODE_ENV !== "production" ? /* @__PURE__ */ createFail(advice) : failBriefly;
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);

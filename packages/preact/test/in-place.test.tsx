@@ -273,6 +273,8 @@ describe.each(Object.keys(ways))("with %s", (way) => {
     await app.start();
     expect(app.container.textContent).toBe("falseonly");
     await app.answer();
+    // The main entry's providers go by the script, which only `hydrateRoute` takes away.
+    if (library === main) document.querySelector("script[data-wayside]")?.remove();
     const other = createContainer();
     render(<HistoryRouter>{late}</HistoryRouter>, other);
     expect(other.textContent).toBe("pending");

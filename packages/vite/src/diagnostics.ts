@@ -32,7 +32,7 @@ const advice = {
   "no-plugin": "Add wayside() to the plugins of the Vite config, or name that config with --config.",
 };
 
-export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(advice);
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(() => advice);
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);
 
 /** Throws one error for all the mistakes, with the code of the first, if there are any. */

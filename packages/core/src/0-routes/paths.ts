@@ -28,16 +28,15 @@ export function splitPath(path: string): string[] {
   return segments;
 }
 
-function indexOrEnd(text: string, mark: string): number {
-  const index = text.indexOf(mark);
-  return index < 0 ? text.length : index;
-}
-
 /** The parts of a URL. `search` and `hash` keep their `?` and `#`, and `path` is all that comes before. */
 export function splitUrl(url: string): { path: string; search: string; hash: string } {
-  const end = indexOrEnd(url, "#");
-  const start = Math.min(indexOrEnd(url, "?"), end);
-  return { path: url.slice(0, start), search: url.slice(start, end), hash: url.slice(end) };
+  const [, path, search, hash] = /([^?#]*)([^#]*)(.*)/s.exec(url) as unknown as [
+    string,
+    string,
+    string,
+    string,
+  ];
+  return { path, search, hash };
 }
 
 /** Whether a path ends in a slash. */

@@ -14,5 +14,6 @@ const advice = {
     "or change the default.",
 };
 
-export const fail: Fail<typeof advice> =
-  process.env.NODE_ENV !== "production" ? /* @__PURE__ */ createFail(advice) : failBriefly;
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);

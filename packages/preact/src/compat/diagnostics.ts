@@ -11,5 +11,6 @@ const advice = {
     "or class itself, not an element.",
 };
 
-export const fail: Fail<typeof advice> =
-  process.env.NODE_ENV !== "production" ? /* @__PURE__ */ createFail(advice) : failBriefly;
+export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
+  () => process.env.NODE_ENV !== "production" && advice,
+);
