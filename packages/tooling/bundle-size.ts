@@ -13,13 +13,13 @@ const ADD_ONS = "Head, ScrollRestoration, RouteAnnouncer";
 
 /** The imports whose cost is watched: what it should be, and what fails a test. A ceiling only goes down. */
 export const budgets = {
-  "/mini basic": { code: from("/mini", BASIC), target: 4300, ceiling: 99_001 },
-  "/mini typical": { code: from("/mini", TYPICAL), target: 6800, ceiling: 99_002 },
-  "/mini with add-ons": { code: from("/mini", TYPICAL, ADD_ONS), target: 11_500, ceiling: 99_003 },
+  "/mini basic": { code: from("/mini", BASIC), target: 4300, ceiling: 6500 },
+  "/mini typical": { code: from("/mini", TYPICAL), target: 6800, ceiling: 10_300 },
+  "/mini with add-ons": { code: from("/mini", TYPICAL, ADD_ONS), target: 11_500, ceiling: 14_850 },
   basic: { code: from("", BASIC), target: 8000, ceiling: 12_150 },
-  typical: { code: from("", TYPICAL), target: 10_300, ceiling: 16_100 },
-  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_950 },
-  "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_400 },
+  typical: { code: from("", TYPICAL), target: 10_300, ceiling: 16_050 },
+  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_650 },
+  "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_000 },
 };
 
 /** The same for what `/client` adds to the full import. */

@@ -15,21 +15,23 @@ const files = ["core", "preact", "elements", "vite"].flatMap((name) => {
     .map((file) => join(dist, file));
 });
 
-test.each(files.map((file) => relative(packages, file)))(
+function declarationsIn(file: string): string {
+  const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest);
+  // One export to a line, so that a change shows as one.
+  const text = printer.printFile(source).replace(/^export \{.*/gm, (line) => line.replaceAll(", ", ",\n  "));
+  return withoutHashes(text);
+}
+
+const nameOf = (file: string) =>
+  withoutHashes(relative(packages, file))
+    .replace(/[\\/]dist|[\\/]index|\.d\.ts/g, "")
+    .replace(/[\\/]/g, "-");
+
+test.each([...new Set(files.map(nameOf))])(
   "the declarations in %s have not changed unnoticed",
-  async (file) => {
-    const source = ts.createSourceFile(
-      file,
-      readFileSync(join(packages, file), "utf8"),
-      ts.ScriptTarget.Latest,
-    );
-    const name = withoutHashes(file)
-      .replace(/[\\/]dist|[\\/]index|\.d\.ts/g, "")
-      .replace(/[\\/]/g, "-");
-    // One export to a line, so that a change shows as one.
-    const text = printer
-      .printFile(source)
-      .replace(/^export \{.*/gm, (line) => line.replaceAll(", ", ",\n  "));
-    await expect(withoutHashes(text)).toMatchFileSnapshot(`api/${name}.txt`);
+  async (name) => {
+    // Two chunks may differ only by their hashes.
+    const texts = files.filter((file) => nameOf(file) === name).map(declarationsIn);
+    await expect(texts.sort().join("\n")).toMatchFileSnapshot(`api/${name}.txt`);
   },
 );

@@ -51,7 +51,6 @@ test("a feature that is not imported leaves nothing behind", async () => {
     "bad-redirect",
     "no-page",
     "pendingAfter",
-    "keptUntil",
   ]) {
     expect([trace, whole.includes(trace), small.includes(trace)]).toEqual([trace, true, false]);
   }

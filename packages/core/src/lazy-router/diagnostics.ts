@@ -1,4 +1,4 @@
-import { createFail, type Fail, failBriefly } from "../errors.js";
+import { createFail, type Fail } from "../errors.js";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {

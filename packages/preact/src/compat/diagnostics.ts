@@ -1,4 +1,4 @@
-import { createFail, type Fail, failBriefly } from "@wayside/core/internal";
+import { createFail, type Fail } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {

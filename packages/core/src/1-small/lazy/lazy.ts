@@ -11,7 +11,6 @@ export type Importer<Component> = () => Promise<{ default: Component } | Compone
 export interface Code<Component = unknown> {
   /** The function that was given to `lazy`. */
   readonly importer: Importer<Component>;
-  /** For Wayside's views alone. */
   readonly resolve: Resolve;
 }
 

@@ -16,7 +16,7 @@ import { usePasses } from "./stage.js";
 import { useRerender } from "./use-rerender.js";
 
 /** What `lazy` gives: a table's value, which is also a component with the props of the one that it loads. */
-export type LazyComponent<Component> = Code<Component> & {
+export type LazyComponent<Component> = Pick<Code<Component>, "importer"> & {
   /** Fetches the code ahead of time, and resolves when that has ended. It never rejects. */
   preload(): Promise<void>;
   // biome-ignore lint/suspicious/noExplicitAny: the component may have any props
