@@ -64,7 +64,7 @@ type PlainComponent<Props> = PageComponent<Props> &
  * that are all optional and have nothing in common with those given.
  */
 export interface PlainPageOptions<Params, Props> extends Omit<PageOptions<Params>, "component" | "lazy"> {
-  component?: PlainComponent<Props> | Code<PlainComponent<Props>>;
+  component?: PlainComponent<Props> | Pick<Code<PlainComponent<Props>>, "importer">;
   lazy?: Importer<PlainComponent<Props>>;
 }
 
@@ -75,7 +75,7 @@ export interface PageOptions<Params = unknown, Loaded = unknown> {
   /** Fetches the component's `data`. */
   load?(args: PageArgs<Params>): Loaded;
   /** What to show. Without this or `lazy`, the page is only a view of its `children`. */
-  component?: ComponentFor<Params, Loaded> | Code<ComponentFor<Params, Loaded>>;
+  component?: ComponentFor<Params, Loaded> | Pick<Code<ComponentFor<Params, Loaded>>, "importer">;
   /** Imports the component, once the guards have passed. */
   lazy?: Importer<ComponentFor<Params, Loaded>>;
   /** The table of the view inside the component. Declaring it lets all levels load at once. */
