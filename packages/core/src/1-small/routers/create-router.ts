@@ -14,7 +14,7 @@ import type {
   SmallRouter,
   Target,
 } from "./types.js";
-import { readTarget } from "./urls.js";
+import { readTarget, withoutDirective } from "./urls.js";
 
 /** A router that `createRouter` made, with what the floor above builds on. */
 export interface Growable extends SmallRouter {
@@ -71,7 +71,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
   ): void {
     const history = session();
     history.sync();
-    const url = requireUrl(to);
+    const url = withoutDirective(requireUrl(to));
     const isHere = url === peek().url;
     // A listener that tidies every address has nothing left to do.
     if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;
