@@ -112,8 +112,11 @@ export async function leave(call: Call): Promise<void> {
   call.isOver = true;
   // Its page may not be asked again until those above it have been.
   call.wasOvertaken = outlet?.current?.madeAt !== madeAt || changesSince(call, call.match).length > 0;
-  const { calls } = boutOf(host);
-  for (const { isWaiting, holders } of calls) if (isWaiting) for (const { wake } of holders) wake();
+  const { calls, round } = boutOf(host);
+  // A call that one holder has stopped waiting for may still be keeping another.
+  for (const { isWaiting, holders } of calls) {
+    if (isWaiting || round >= PATIENT) for (const { wake } of holders) wake();
+  }
 
   await moment();
   const bout = boutOf(host);
