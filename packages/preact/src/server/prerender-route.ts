@@ -1,7 +1,6 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
-import { splitUrl, TITLE_MARK } from "@wayside/core/internal";
+import { splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { escapeText } from "./head-markup.js";
 import { listedPaths } from "./listed-paths.js";
 import { type RenderedPage, type RenderOptions, renderPage } from "./render-route.js";
 
@@ -23,11 +22,6 @@ export interface PrerenderResult {
   status: number;
 }
 
-/** An attribute's value, from what the renderer wrote. */
-function unescapeText(text: string): string {
-  return text.replaceAll("&quot;", '"').replaceAll("&lt;", "<").replaceAll("&amp;", "&");
-}
-
 /** The `href` of each anchor that a router would follow. The renderer quotes every value with `"`. */
 function anchorsIn(html: string): string[] {
   return [...html.matchAll(/<a( [^"]*?(?:"[^"]*"[^"]*?)*?)>/g)].flatMap(([, text = ""]) => {
@@ -36,7 +30,7 @@ function anchorsIn(html: string): string[] {
       pairs.map(([, name, value]) => [name, value]),
     );
     const isNative = "download" in others || "data-native" in others || /\bexternal\b/.test(rel);
-    return href && !isNative && (!target || target === "_self") ? unescapeText(href) : [];
+    return href && !isNative && (!target || target === "_self") ? href.replaceAll("&amp;", "&") : [];
   });
 }
 
@@ -62,14 +56,9 @@ async function renderFile(
   return second.status === 404 ? first : second;
 }
 
-/** Whether this is a build by the Vite preset. */
-function isInPreset(): boolean {
-  return "unpatchedFetch" in globalThis;
-}
-
 /** Whether the Vite preset has a file at `path` already, from `public/`. Its `fetch` reads the build. */
 async function isBuiltFile(path: string): Promise<boolean> {
-  if (!isInPreset()) return false;
+  if (!("unpatchedFetch" in globalThis)) return false;
   return fetch(path).then(
     ({ ok }) => ok,
     () => false,
@@ -83,19 +72,6 @@ function toFileName(path: string): string {
   } catch {
     return path;
   }
-}
-
-/** A page's head as the preset takes it. */
-function toPresetHead(title: string | undefined, tags: string[]): PrerenderResult["head"] {
-  const elements = new Set<string>();
-  for (let markup of tags) {
-    // The preset drops what is repeated, as the width of two images may be.
-    while (elements.has(markup)) markup += " ";
-    elements.add(markup);
-  }
-  // The preset writes the title over the template's. This tells Wayside's plugin to keep that for later.
-  if (title !== undefined && isInPreset()) elements.add(`<!--${TITLE_MARK}-->`);
-  return { title, elements };
 }
 
 /** Renders one page of a static site and lists its links. A page that fails stops the build. */
@@ -133,9 +109,8 @@ export async function prerenderRoute(
     if (!isFile) links.add(name);
   }
 
-  // A static host sends no redirect.
-  const body = redirect
-    ? `<meta http-equiv="refresh" content="0;url=${escapeText(redirect)}">`
-    : html + script;
-  return { html: body, head: toPresetHead(title, tags), links, status };
+  const head = { title, elements: new Set(tags) };
+  // A static host sends no redirect. The URL is encoded, so only its "&" means anything to HTML.
+  const refresh = `<meta http-equiv="refresh" content="0;url=${redirect?.replaceAll("&", "&amp;")}">`;
+  return { html: redirect ? refresh : html + script, head, links, status };
 }
