@@ -126,6 +126,22 @@ describe.each([
     expect([app.text(), importer.calls.length]).toEqual(["page", 2]);
   });
 
+  test("a lazy can be kept in state, though useState calls a function", async () => {
+    const [First, Second] = ["first", "second"].map((text) => lazy(async () => says(text)));
+    let choose: (page: unknown) => void;
+    function App() {
+      const [Page, setPage] = useState(First);
+      choose = setPage;
+      return <RouterView routes={[[new StaticRoute("/"), Page]]} />;
+    }
+    const app = open("/", <App />, library);
+    await idle();
+    expect(app.text()).toBe("first");
+    choose(Second);
+    await idle();
+    expect(app.text()).toBe("second");
+  });
+
   test("the provider waits for a component above the views that throws a promise", async () => {
     const wait = controlled();
     let words: string | undefined;

@@ -13,6 +13,7 @@ import {
   RouteAnnouncer,
   RouterView,
   redirect,
+  redirectExternal,
   ScrollRestoration,
   StaticRoute,
   useRouter,
@@ -285,6 +286,16 @@ describe("prerenderRoute", () => {
     );
     expect([...links]).toEqual(["/b", "/c", "/get"]);
     expect(html).toMatch(/^<p.*<\/script>$/);
+  });
+
+  test("keeps a quote as text, in a redirect's host and in a link", async () => {
+    const guard = () => redirectExternal('https://a"b.example/');
+    const { html } = await prerenderRoute(appOf(only({ guard })), { url: "/a" });
+    expect(html).toBe('<meta http-equiv="refresh" content="0;url=https://a&quot;b.example/">');
+    const component = () => <a href='/say-"hi"'>hi</a>;
+    expect([...(await prerenderRoute(appOf(only({ component })), { url: "/a" })).links]).toEqual([
+      '/say-"hi"',
+    ]);
   });
 
   test("writes a redirect as a refresh, and stops at an error", async () => {

@@ -76,6 +76,9 @@ test("private files, tests and editors' copies are no routes", async () => {
   );
 });
 
+test("a spec file that exports a component is a page", () =>
+  expectPages(inRoutes({ "openapi.spec.tsx": shows("api") }), { "/openapi.spec": "200 api" }));
+
 test("the most specific page wins, whichever layouts the others are in", () =>
   expectPages(
     {

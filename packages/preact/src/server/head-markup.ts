@@ -2,7 +2,7 @@ import { TAG_MARK, TITLE_MARK } from "../1-small/head/server-head.js";
 import type { Tag } from "../1-small/head/tags.js";
 import type { AssetLink } from "./shown.js";
 
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
   return text.replace(/[&<>"]/g, (character) => names[character] as string);
 }

@@ -1,6 +1,7 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
 import { splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
+import { escapeText } from "./head-markup.js";
 import { listedPaths } from "./listed-paths.js";
 import { type RenderedPage, type RenderOptions, renderPage } from "./render-route.js";
 
@@ -22,6 +23,11 @@ export interface PrerenderResult {
   status: number;
 }
 
+/** An attribute's value, from what the renderer wrote. */
+function unescapeText(text: string): string {
+  return text.replaceAll("&quot;", '"').replaceAll("&lt;", "<").replaceAll("&amp;", "&");
+}
+
 /** The `href` of each anchor that a router would follow. The renderer quotes every value with `"`. */
 function anchorsIn(html: string): string[] {
   return [...html.matchAll(/<a( [^"]*?(?:"[^"]*"[^"]*?)*?)>/g)].flatMap(([, text = ""]) => {
@@ -30,7 +36,7 @@ function anchorsIn(html: string): string[] {
       pairs.map(([, name, value]) => [name, value]),
     );
     const isNative = "download" in others || "data-native" in others || /\bexternal\b/.test(rel);
-    return href && !isNative && (!target || target === "_self") ? href.replaceAll("&amp;", "&") : [];
+    return href && !isNative && (!target || target === "_self") ? unescapeText(href) : [];
   });
 }
 
@@ -110,7 +116,7 @@ export async function prerenderRoute(
   }
 
   const head = { title, elements: new Set(tags) };
-  // A static host sends no redirect. The URL is encoded, so only its "&" means anything to HTML.
-  const refresh = `<meta http-equiv="refresh" content="0;url=${redirect?.replaceAll("&", "&amp;")}">`;
+  // A static host sends no redirect.
+  const refresh = `<meta http-equiv="refresh" content="0;url=${escapeText(redirect ?? "")}">`;
   return { html: redirect ? refresh : html + script, head, links, status };
 }

@@ -40,8 +40,11 @@ export function checkExports(
   file: string,
   code: string,
   role: Role,
-): { mistake?: Mistake["code"]; unknown: string[] } {
+): { mistake?: Mistake["code"]; unknown: string[]; isTest?: true } {
   const names = exportsOf(file, code);
+  // A page may have such a name, as `openapi.spec.tsx`, but a test exports no component.
+  if (role.kind === "page" && /\.spec(-d)?(\.|$)/.test(role.name) && !names?.includes("default"))
+    return { unknown: [], isTest: true };
   const mistake = names && mistakeIn(names, role);
   const isData = names && !mistake && role.kind === "data";
   return { mistake, unknown: isData ? names.filter((name) => !DATA_EXPORTS.includes(name)) : [] };

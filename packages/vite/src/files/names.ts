@@ -12,7 +12,7 @@ export const SERVER_ONLY = /\.server\.[^/]+$/;
 const SCRIPT = /^(.+?)(\.data)?\.(?:[jt]sx|m?[jt]s)$/s;
 
 /** Hidden files, tests, declarations, and the copies that editors and merge tools leave. */
-const NOT_A_ROUTE = /^\.|\.(test|spec)(-d)?\.|(\.d|\.bak|\.orig|~|_(BACKUP|BASE|LOCAL|REMOTE)_\d+)\.\w+$/;
+const NOT_A_ROUTE = /^\.|\.test(-d)?\.|(\.d|\.bak|\.orig|~|_(BACKUP|BASE|LOCAL|REMOTE)_\d+)\.\w+$/;
 
 const GROUP = /^\([^()[\]]+\)$/;
 /** A group's name on a file, or one that lacks a parenthesis or is empty. */

@@ -27,17 +27,19 @@ function versionOf(file: string): string | undefined {
   return stats?.isFile() ? `${stats.mtimeMs} ${stats.size}` : undefined;
 }
 
+type Verdict = { code?: Mistake["code"]; isTest?: true };
+
 /** `root` is Vite's, from which files are named in errors. */
 export function createRoutesFolder(name: string, path: string, root: string): RoutesFolder {
   /** The files that were last read, each with what was wrong with its exports. */
-  let known = new Map<string, { version: string; code?: Mistake["code"] }>();
+  let known = new Map<string, Verdict & { version: string }>();
   const shown = (file: string): string => posix.relative(root, posix.join(path, file));
   const inside = (file: string): string => (file.startsWith(`${path}/`) ? file.slice(path.length + 1) : "");
 
-  function check(file: string, role: Role): Mistake["code"] | undefined {
-    const { mistake, unknown } = checkExports(file, readFileSync(`${path}/${file}`, "utf8"), role);
+  function check(file: string, role: Role): Verdict {
+    const { mistake, unknown, isTest } = checkExports(file, readFileSync(`${path}/${file}`, "utf8"), role);
     if (unknown.length) warn("unknown-data-export", `${unknown.join(", ")} in ${shown(file)}`);
-    return mistake;
+    return { code: mistake, isTest };
   }
 
   function read(): Folder {
@@ -50,10 +52,12 @@ export function createRoutesFolder(name: string, path: string, root: string): Ro
       const version = role && versionOf(`${path}/${file}`);
       if (!role || !version) continue;
       const seen = last.get(file);
-      known.set(file, seen?.version === version ? seen : { version, code: check(file, role) });
+      known.set(file, seen?.version === version ? seen : { version, ...check(file, role) });
     }
 
-    const { root: tree, mistakes } = buildTree([...known.keys()]);
+    const { root: tree, mistakes } = buildTree(
+      [...known].flatMap(([file, { isTest }]) => (isTest ? [] : file)),
+    );
     for (const [file, { code }] of known) if (code) mistakes.push({ code, files: [file] });
     failWithAll(mistakes.map(({ code, files }) => [code, files.map(shown).join(" and ")]));
     return tree;

@@ -76,7 +76,7 @@ export function Link(this: unknown, props: LinkProps): VNode {
   };
   const activity = shownAt(match);
   const cares = (next: Match): boolean =>
-    shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target);
+    next !== match && (shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target));
   // A server's match never moves, and with hundreds of links a hook is much of a request's time.
   if (!match.host.isStatic) useWatch(scope, { cares, component: useInstance(this) });
 
