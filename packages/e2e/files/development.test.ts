@@ -153,15 +153,20 @@ inEachBrowser((page, engine) => {
     const data = `${engine}-keys.data.ts`;
     await prepare({
       [`${engine}-keys.tsx`]: showsData,
-      [data]: 'export const load = () => "public";',
-      "db.server.ts": word("secret"),
+      [data]: 'export const load = () => "first";',
+      [`${engine}.server.ts`]: word("secret"),
     });
-    await open(`/${engine}-keys`, "public");
-    write({ [data]: 'import { word } from "./db.server"; export const load = () => word;' });
-    expect(await page.waitFor(overlay)).toContain(`src/routes/${data} → src/routes/db.server.ts`);
+    await open(`/${engine}-keys`, "first");
+    // Vite reloads a page whose first update meets an overlay.
+    write({ [data]: 'export const load = () => "public";' });
+    await expectHeading("public");
+    write({ [data]: `import { word } from "./${engine}.server"; export const load = () => word;` });
+    expect(await page.waitFor(overlay)).toContain(`src/routes/${data} → src/routes/${engine}.server.ts`);
     expect(await page.text("h1")).toBe("public");
     write({ [data]: 'export const load = () => "mended";' });
     await expectHeading("mended");
+    // Firefox reports the module that it was refused.
+    expect((await page.takeErrors()).filter((text) => !text.includes(".server.ts"))).toEqual([]);
   });
 
   test("a file that is added, renamed or removed takes effect, and a mistake leaves the page as it is", async () => {
