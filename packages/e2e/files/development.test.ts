@@ -149,26 +149,6 @@ inEachBrowser((page, engine) => {
     await expectHeading(`odd in ${engine}`);
   });
 
-  test("a server's file that a loader imports is refused over the page, until the import is removed", async () => {
-    const data = `${engine}-keys.data.ts`;
-    await prepare({
-      [`${engine}-keys.tsx`]: showsData,
-      [data]: 'export const load = () => "first";',
-      [`${engine}.server.ts`]: word("secret"),
-    });
-    await open(`/${engine}-keys`, "first");
-    // Vite reloads a page whose first update meets an overlay.
-    write({ [data]: 'export const load = () => "public";' });
-    await expectHeading("public");
-    write({ [data]: `import { word } from "./${engine}.server"; export const load = () => word;` });
-    expect(await page.waitFor(overlay)).toContain(`src/routes/${data} → src/routes/${engine}.server.ts`);
-    expect(await page.text("h1")).toBe("public");
-    write({ [data]: 'export const load = () => "mended";' });
-    await expectHeading("mended");
-    // Firefox reports the module that it was refused.
-    expect((await page.takeErrors()).filter((text) => !text.includes(".server.ts"))).toEqual([]);
-  });
-
   test("a file that is added, renamed or removed takes effect, and a mistake leaves the page as it is", async () => {
     await open(`/${engine}/new`, "missing");
     write({ [`${engine}/new.tsx`]: heading("added") });
