@@ -23,10 +23,9 @@ const advice = {
     "Only a guard or loader may throw notFound(), and those or an action redirect(). A component renders Redirect.",
   "no-component": "A lazy module must be a component or have one as its default export.",
   "restless-guard":
-    "This guard changes a signal that it reads, each time that it is asked. Read it with peek().",
-  "restless-context":
-    "The provider's context keeps changing before this page's guard or loader can end. Keep what it writes, " +
-    "or what changes often, in a signal, and make the context's functions once, as with useCallback.",
+    "This page's guard or loader is put out of date each time that it runs, by a signal that it reads or by " +
+    "ever different changes to the context or to `inputs`. Write only when there is something new, and " +
+    "read a signal that it writes with peek().",
   "recreated-loader":
     "This page's loader has been made again with the same source, and its data is kept although what it " +
     "closes over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if " +

@@ -8,7 +8,6 @@ import {
 } from "@wayside/preact";
 import { useState } from "preact/hooks";
 import { expect, test, vi } from "vitest";
-import { takeLogged } from "../../tooling/test-setup.ts";
 import { controlled, idle, mount, mountAt, ShowData, says } from "./support.tsx";
 
 const root = new StaticRoute("/");
@@ -49,22 +48,12 @@ test("after a restart, a guard still minds what it knows only through an instanc
     ...state,
   }));
   await app.set({ theme: "dark" });
+  await answer.calls[0].resolve(true);
   await answer.calls[1].resolve(true);
   expect(app.text()).toBe("secret");
   auth.clear();
   await app.set({ theme: "dark", user: undefined });
   expect(app.text()).toBe("denied");
-});
-
-test("a guard that keeps remaking a function that it calls is warned of", async () => {
-  const guard = atMost(30, async ({ context }) => {
-    await null;
-    context.set({});
-    return true;
-  });
-  mountWithState({ guard }, (_, set) => ({ set: (state) => set(state) }));
-  await idle();
-  expect(takeLogged()).toEqual([expect.stringContaining("restless-context")]);
 });
 
 test("an inline function in `inputs` does not load for ever in an app that shows pending", async () => {

@@ -1,7 +1,7 @@
-import { Form, useAction } from "@wayside/preact";
+import { Form, PatternRoute, page, RouterView, useAction } from "@wayside/preact";
 import { describe, expect, test, vi } from "vitest";
 import { takeLogged } from "../../tooling/test-setup.ts";
-import { mountAt } from "./support.tsx";
+import { idle, mountAt } from "./support.tsx";
 
 /** Submits a button's form, and tells whether that was taken from the browser. */
 function press(submitter: HTMLElement) {
@@ -10,12 +10,13 @@ function press(submitter: HTMLElement) {
 }
 
 describe("an action's form", () => {
-  function submit(form, button, { wrap = (handler) => handler } = {}) {
+  function submit(form, button, { beside = null, wrap = (handler) => handler } = {}) {
     const action = vi.fn();
     function Edit() {
       return (
         <form {...form} onSubmit={wrap(useAction(action).submit)}>
           <button type="submit" id="pressed" {...button} />
+          {beside}
         </form>
       );
     }
@@ -52,6 +53,11 @@ describe("an action's form", () => {
       [true, 1],
       [expect.stringContaining("needs-post")],
     ]);
+  });
+
+  test("of a dialog is closed by its other buttons, if one of them posts", () => {
+    const beside = <button type="submit" formmethod="post" />;
+    expect(submit({ method: "dialog" }, {}, { beside })).toEqual([false, 0]);
   });
 
   test("may prevent the default before it hands the event on", () => {
@@ -118,5 +124,35 @@ describe("Form", () => {
       [true, "/from"],
       [expect.stringContaining("url-too-long")],
     ]);
+  });
+});
+
+describe("a loader's searchParams", () => {
+  async function countLoads(read: (params: URLSearchParams) => unknown) {
+    const load = vi.fn((args) => void read(args.searchParams));
+    const routes = [page(new PatternRoute("/"), { load, component: () => null })];
+    const app = mountAt("/?a=1&b=1", <RouterView routes={routes} />);
+    await idle();
+    await app.go("/?a=1&b=2");
+    return load.mock.calls.length;
+  }
+  const nativeText = (params) => URLSearchParams.prototype.toString.call(params);
+
+  test("is a real one, with what the loader has added", async () => {
+    const seen = [];
+    await countLoads((params) => {
+      params.set("c", "3");
+      seen.push(params instanceof URLSearchParams && nativeText(params), params.size);
+    });
+    expect(seen).toEqual(["a=1&b=1&c=3", 3, "a=1&b=2&c=3", 3]);
+  });
+
+  test.each([
+    ["handed on unread", nativeText, 2],
+    ["asked for one key", (params) => params.get("a"), 1],
+    ["copied, and then asked for a key", (params) => [new URLSearchParams(params), params.get("a")], 2],
+    ["asked for a key, and then copied", (params) => [params.get("a"), new URLSearchParams(params)], 2],
+  ])("when %s", async (_, read, loads) => {
+    expect(await countLoads(read)).toBe(loads);
   });
 });

@@ -1,5 +1,6 @@
 import { decodePath } from "@wayside/core";
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+import { keepTitle, settleHead } from "./prerendered-head.js";
 
 /** The value of an attribute that starts with `./`, and what follows that. */
 const RELATIVE_URL = /(?<= (?:href|src)=")\.\/([^"]+)/g;
@@ -25,8 +26,10 @@ function relocate(html: string, fileName: string, bundle: Rolldown.OutputBundle)
   });
 }
 
-/** Mends faults in the preset's prerendering, which an app with lazy pages, non-ASCII paths or a relative base meets. */
+/** Mends faults in the preset's prerendering, which an app with lazy pages, a Head, non-ASCII paths or a relative base meets. */
 export function prerenderPlugin(): Plugin {
+  let isOn = false;
+
   return {
     name: "wayside:prerender",
     apply: "build",
@@ -39,13 +42,21 @@ export function prerenderPlugin(): Plugin {
       for (const [name] of code.matchAll(/__VITE_PRELOAD__\w+/g)) Reflect.set(globalThis, name, []);
     },
 
+    configResolved(config): void {
+      isOn = isPrerendering(config);
+    },
+
+    transformIndexHtml: { order: "post", handler: (html) => (isOn ? keepTitle(html) : html) },
+
     generateBundle: {
       order: "post",
       handler(_options, bundle): void {
         for (const [name, file] of Object.entries(bundle)) {
           if (file.type !== "asset" || !name.endsWith(".html")) continue;
-          if (typeof file.source === "string" && this.environment.config.base === "./")
-            file.source = relocate(file.source, name, bundle);
+          if (typeof file.source === "string") {
+            const html = settleHead(file.source);
+            file.source = this.environment.config.base === "./" ? relocate(html, name, bundle) : html;
+          }
           // It names the folder of `/café` as `caf%C3%A9`, where no host will look for it.
           const fileName = toFileName(name);
           if (name === fileName) continue;

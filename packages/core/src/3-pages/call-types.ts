@@ -16,13 +16,13 @@ export type Reads = Map<ReadName, unknown>;
  * One call of a guard or loader. It lives in its router's pool for as long as a match holds it, which is
  * how a nested view, the next navigation or the one after a preload takes over work.
  */
-export interface Call {
+export interface Call extends Unrest {
   readonly kind: "guard" | "load";
-  readonly page: Page;
-  /** The match that it was made for, and the context and the view's `inputs` at that time. */
-  readonly match: Match;
-  readonly context: unknown;
-  readonly inputs: unknown;
+  /** What it was made for, and the context and `inputs` at that time. They move on with an answer that stands. */
+  page: Page;
+  match: Match;
+  context: unknown;
+  inputs: unknown[];
   readonly reads: Reads;
   readonly controller: AbortController;
   readonly holders: Set<Match>;
@@ -49,6 +49,24 @@ export interface Call {
   wasAdmitted?: boolean;
   /** Whether it must go with its page whatever `keep` says, since a verdict has changed in its time. */
   isUnkeepable?: boolean;
+}
+
+/** How a call stands to the changes around it. */
+interface Unrest {
+  /** How restless the app had been when it began. */
+  round: number;
+  /** What the one before it gave, and the changes that were held back for that one. */
+  lastValue?: unknown;
+  lastChanges?: string[];
+  /** Whether it has ended or been dropped, and what it wrote has been rendered. */
+  isOver?: boolean;
+  /** Whether anything had changed by then. */
+  wasOvertaken?: boolean;
+  /** Whether a change has been held back for it, and whether its page is waiting for that now. */
+  wasHeld?: boolean;
+  isWaiting?: boolean;
+  /** Set when `revalidate` has put it out of date. */
+  isRevoked?: true;
 }
 
 /** Data that stands in if loading it again fails. */

@@ -1,11 +1,19 @@
 import { computed, effect, untracked } from "@preact/signals-core";
+import { fail } from "../diagnostics.js";
 import type { Aged, Call, CallHost } from "./call-types.js";
 import { Interruption } from "./interruptions.js";
 import type { Match } from "./outlet/types.js";
 import { argsFor } from "./page-args.js";
 import type { Page } from "./page-types.js";
 import { forgetKept, invalidate, poolOf } from "./pool.js";
-import { noteRestart } from "./restless.js";
+import { enter, inputsOf, LAST_ROUND, leave } from "./unrest.js";
+
+/** Where a call that has ended redirects to, if it does. A guard may give a path. */
+export function redirectOf({ kind, status, value }: Call): Partial<Interruption> | undefined {
+  if (value instanceof Interruption) return value.to === undefined ? undefined : value;
+  if (kind === "guard" && status === "done" && value && typeof value === "string")
+    return { to: value, status: 302 };
+}
 
 /** Ends a call, and wakes whoever is waiting for it. */
 export function settle(call: Call, status: "done" | "failed", value: unknown): void {
@@ -20,6 +28,7 @@ export function settle(call: Call, status: "done" | "failed", value: unknown): v
   call.replaces = undefined;
   call.endedAt = Date.now();
   for (const holder of call.holders) holder.wake();
+  void leave(call);
 }
 
 function run(call: Call): void {
@@ -28,6 +37,7 @@ function run(call: Call): void {
   const succeed = (value: unknown): void => settle(call, "done", value);
   const reject = (error: unknown): void => settle(call, "failed", error);
   try {
+    if (call.round > LAST_ROUND) fail("restless-guard", call.match.entry?.route.source);
     const result = (host.run ? host.run(call, work) : work()) as PromiseLike<unknown> | undefined;
     if (result?.then) call.ended = Promise.resolve(result).then(succeed, reject);
     else succeed(result);
@@ -37,8 +47,7 @@ function run(call: Call): void {
 }
 
 /** Calls a page's guard or loader. If that gives no promise, it has ended by the time that this returns. */
-export function startCall(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): Call {
-  if (process.env.NODE_ENV !== "production") noteRestart(match);
+export function startCall(kind: Call["kind"], page: Page, match: Match, last?: Call, replaces?: Aged): Call {
   let hasStarted = false;
   // A computed signal is the one thing that can say whether what a function read has changed since.
   const isRerun = computed(() => {
@@ -53,7 +62,8 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, replaces
     match,
     replaces,
     context: match.host.context,
-    inputs: match.outlet?.request?.inputs,
+    inputs: inputsOf(match),
+    round: 0,
     reads: new Map(),
     controller: new AbortController(),
     holders: new Set(),
@@ -68,6 +78,7 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, replaces
     invalidate(call);
   }
 
+  enter(call, last);
   isRerun.peek();
   if (kind === "load") {
     // A loader that writes a signal that it has read, as a count of requests, does not depend on it.

@@ -10,21 +10,25 @@ import { readAt } from "./reads.js";
 
 type Note = (name: ReadName) => void;
 
-/** A copy of the query that notes which keys are asked for. */
+/**
+ * A copy of the query that notes which keys are asked for. Only its prototype is a proxy, since `fetch` and
+ * the like would not take a proxy for a URLSearchParams.
+ */
 function watchSearch(search: string, note: Note): URLSearchParams {
-  return new Proxy(new URLSearchParams(search), {
-    get(params, name) {
-      const member = Reflect.get(params, name);
-      const isKeyed = name === "get" || name === "getAll" || name === "has";
-      if (!isKeyed) note("search");
-      if (typeof member !== "function") return member;
-
-      return (...args: string[]) => {
-        if (isKeyed) note(`?${args[0]}`);
-        return member.apply(params, args);
-      };
+  const watcher = new Proxy(new URLSearchParams(), {
+    get(members, name, params) {
+      const member = Reflect.get(members, name, params);
+      if (name === "get" || name === "getAll" || name === "has") {
+        return (...args: string[]) => {
+          note(`?${args[0]}`);
+          return member.apply(params, args);
+        };
+      }
+      note("search");
+      return member;
     },
   });
+  return Object.setPrototypeOf(new URLSearchParams(search), watcher);
 }
 
 /** A copy of the location that notes which fields are read, beyond its path and query. */
@@ -55,6 +59,14 @@ export function argsFor({ kind, match, context, controller, reads }: Call): Page
   // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
   const isGuard = kind === "guard";
   const watched = isGuard || !location ? location : watchLocation(location, note);
+  let isSeenRead = false;
+  const query = isGuard
+    ? routed.params
+    : watchSearch(routed.rawParams, (name) => {
+        if (!isSeenRead) reads.delete("search");
+        isSeenRead = true;
+        note(name);
+      });
 
   async function takeData(load: unknown): Promise<unknown> {
     const owner = matchWith(load, isGuard ? undefined : match.parent);
@@ -73,7 +85,11 @@ export function argsFor({ kind, match, context, controller, reads }: Call): Page
       return data as Promise<never>;
     },
     ...paramsFor(match),
-    searchParams: isGuard ? routed.params : watchSearch(routed.rawParams, note),
+    get searchParams(): URLSearchParams {
+      // The browser reads it unseen, as a request's body, so all of it counts until it is seen being read.
+      if (!isGuard && !isSeenRead) note("search");
+      return query;
+    },
     get location(): RouterLocation {
       note("url");
       return watched as RouterLocation;

@@ -2,6 +2,7 @@ import type { SmallRouter } from "../1-small/routers/types.js";
 import { perObject } from "../per-object.js";
 import type { Call } from "./call-types.js";
 import type { Host, Match } from "./outlet/types.js";
+import { holdsBack, leave } from "./unrest.js";
 
 /** How many calls a router keeps after their pages have gone. */
 const MAX_KEPT = 50;
@@ -32,7 +33,9 @@ export function discard(call: Call): void {
   poolOf(call.match).delete(call);
   call.holders.clear();
   call.unwatch?.();
-  if (call.status === "running") call.controller.abort();
+  if (call.status !== "running") return;
+  call.controller.abort();
+  void leave(call);
 }
 
 /** Leaves a call's data in the pool if its page has `keep`, and tells whether it has. */
@@ -63,7 +66,7 @@ export function release(holder: Match, used?: Set<Call>): void {
 /** Drops a call that has gone out of date, and has its holders ask again. A preload always starts afresh. */
 export function invalidate(call: Call, isQuiet?: boolean): void {
   const holders = [...call.holders];
-  discard(call);
+  if (!holdsBack(call, call.match)) discard(call);
   for (const holder of holders) holder.wake(!isQuiet || holder.isPreload);
 }
 

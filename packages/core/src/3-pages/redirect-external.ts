@@ -40,7 +40,10 @@ export function redirectExternal(url: string | URL, status = 302): Interruption 
   interruption.leave = (how) => {
     leftAt = Date.now();
     if (how === "replace") reloadIfRestoredHere();
+    const isJump = new URL(href, location.href).href.startsWith(`${location.href.split("#")[0]}#`);
     location[how](href);
+    // For a fragment of this document, the browser has only moved the address and asked the server nothing.
+    if (isJump) location.reload();
   };
   return interruption;
 }

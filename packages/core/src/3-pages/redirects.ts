@@ -4,8 +4,7 @@ import { quietly } from "../1-small/routers/pending.js";
 import type { Target } from "../1-small/routers/types.js";
 import { fail } from "../diagnostics.js";
 import type { Call } from "./call-types.js";
-import { settle } from "./calls.js";
-import { Interruption } from "./interruptions.js";
+import { redirectOf, settle } from "./calls.js";
 import { mayStart } from "./outlet/may-start.js";
 import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
@@ -22,8 +21,7 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
     if (!call.holders.has(match) || !mayStart(match) || resolvePage(page, match, false).value !== call)
       return;
 
-    const { to, status, leave }: Partial<Interruption> =
-      call.value instanceof Interruption ? call.value : { to: call.value as string, status: 302 };
+    const { to, status, leave } = redirectOf(call) ?? {};
     try {
       if (redirect && leave) redirect(to as Target, status, true);
       else if (redirect) redirect(to as Target, status);

@@ -2,6 +2,7 @@ import { createMatch, entryBelow } from "../1-small/views/match.js";
 import { HELD, isBusy, isFinal, LOADING } from "../1-small/views/results.js";
 import { asPage } from "./as-page.js";
 import type { Call } from "./call-types.js";
+import { redirectOf } from "./calls.js";
 import { findCall } from "./find-call.js";
 import { Interruption } from "./interruptions.js";
 import type { Match, Result } from "./outlet/types.js";
@@ -21,30 +22,33 @@ function withDeclared(page: Page, match: Match): [Page, Match][] {
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */
 function resultOf(call: Call | undefined, { attempt }: Match): Result {
   if (!call) return HELD;
-  const { kind, status, value, replaces } = call;
+  const { kind, status, value, replaces, isWaiting } = call;
+  const busy: Result = kind === "guard" ? { status: "guarding" } : LOADING;
+  if (isWaiting) return busy;
   // A navigation does not wait for what was loading in the background before it.
   if (replaces && (replaces.keptUntil || call.match.attempt !== attempt))
     return { status: "ready", data: replaces.data };
-  if (status === "running" && call.wasAdmitted) return READY;
-  if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
-  if (value instanceof Interruption) {
-    return value.to === undefined ? { status: "not-found" } : { status: "redirecting", value: call };
-  }
+  if (status === "running") return call.wasAdmitted ? READY : busy;
+  if (redirectOf(call)) return { status: "redirecting", value: call };
+  if (value instanceof Interruption) return { status: "not-found" };
   if (status === "failed") return { status, value };
-  if (kind === "load" || value === true) return { status: "ready", data: value };
-  return value && typeof value === "string" ? { status: "redirecting", value: call } : { status: "denied" };
+  return kind === "load" || value === true ? { status: "ready", data: value } : { status: "denied" };
 }
 
 /** Whether the page's own guard has answered, and not with `true`. */
 export function isRefused(page: Page, match: Match): boolean {
   const call = page.guard && findCall("guard", page, match, match, true);
-  if (call) hold(match, call);
-  return !!call && call.status !== "running" && resultOf(call, match).status !== "ready";
+  if (!call) return false;
+  hold(match, call);
+  const verdict = resultOf(call, match);
+  return !isBusy(verdict) && verdict.status !== "ready";
 }
 
-/** Keeps the loads that an earlier match began from being dropped with it, while the guards are asked. */
-function holdLoads(pages: [Page, Match][], holder: Match): void {
+/** Keeps what an earlier match began from being dropped with it, while the guards are asked. */
+function holdBegun(pages: [Page, Match][], holder: Match): void {
   for (const [page, match] of pages) {
+    const verdict = page.guard && findCall("guard", page, match, holder, false);
+    if (verdict?.wasHeld) hold(holder, verdict);
     const call = page.load && findCall("load", page, match, holder, false);
     if (call && isInUse(call)) hold(holder, call);
   }
@@ -77,7 +81,7 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
   const admitted: [Page, Match][] = [];
   for (const [page, match] of pages) {
     const verdict = ask("guard", page, match);
-    if (verdict.status === "guarding") holdLoads(pages, holder);
+    if (verdict === HELD || verdict.status === "guarding") holdBegun(pages, holder);
     if (!isFinal(verdict) && !isLeftToItsView(verdict, page, match)) return orOverdue(verdict);
     if (verdict.status === "ready") {
       admitted.push([page, match]);

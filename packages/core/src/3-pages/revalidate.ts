@@ -5,6 +5,7 @@ import { ending } from "./ending.js";
 import { outletsOf } from "./outlet/tree.js";
 import type { Loader } from "./page-types.js";
 import { callsOf, invalidate, isInUse } from "./pool.js";
+import { boutOf, hasRepeated, holdsBack } from "./unrest.js";
 
 /** Options for `revalidate`. */
 export interface RevalidateOptions {
@@ -49,17 +50,38 @@ export async function revalidate(
   const failures: unknown[] = [];
   const pool = callsOf(router);
   const known = errorsOf(router);
-  batch(() => {
-    for (const call of choose(pool, only)) {
-      if (!background || !age(call, failures)) invalidate(call, background);
-    }
-    for (const outlet of outletsOf(router)) {
-      // One with no call of its own may be showing a failure that is worth another try.
-      outlet.wake();
-      outlet.advance();
-    }
-  });
-  await router.settled();
+  const chosen = [...choose(pool, only)];
+  const bout = boutOf({ router });
+  // A guard or loader that has yet to return is the one that is calling. It is not in the pool, and so stands.
+  const caller = bout.calls.find(({ status, ended }) => status === "running" && !ended);
+  if (caller) {
+    if (hasRepeated(caller)) return;
+    bout.round = caller.round + 2;
+  }
+
+  function renew(calls: Call[]): Promise<void> {
+    batch(() => {
+      for (const call of calls) {
+        if (!pool.has(call) || (background && age(call, failures))) continue;
+        call.isRevoked = true;
+        invalidate(call, background);
+      }
+      for (const outlet of outletsOf(router)) {
+        // One with no call of its own may be showing a failure that is worth another try.
+        outlet.wake();
+        if (!caller) outlet.advance();
+      }
+    });
+    return router.settled();
+  }
+
+  // Polling must not keep a slow page from arriving.
+  const slow =
+    background &&
+    chosen.find((call) => call.kind === "load" && call.round > 1 && holdsBack(call, call.match, true));
+  if (slow) await renew(chosen.filter(({ kind }) => kind === "guard"));
+  if (!slow) await renew(chosen);
+  else if (!hasRepeated(slow)) await renew(chosen.filter(({ kind }) => kind === "load"));
   if (!background) return;
 
   // A navigation may have gone ahead with the old data.

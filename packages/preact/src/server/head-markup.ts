@@ -1,5 +1,4 @@
-import { TAG_MARK, TITLE_MARK } from "../1-small/head/server-head.js";
-import type { Tag } from "../1-small/head/tags.js";
+import { TAG_MARK, type Tag, TITLE_MARK } from "@wayside/core/internal";
 import type { AssetLink } from "./shown.js";
 
 export function escapeText(text: string): string {

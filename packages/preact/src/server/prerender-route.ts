@@ -1,5 +1,5 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
-import { splitUrl } from "@wayside/core/internal";
+import { splitUrl, TITLE_MARK } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import { escapeText } from "./head-markup.js";
 import { listedPaths } from "./listed-paths.js";
@@ -62,9 +62,14 @@ async function renderFile(
   return second.status === 404 ? first : second;
 }
 
+/** Whether this is a build by the Vite preset. */
+function isInPreset(): boolean {
+  return "unpatchedFetch" in globalThis;
+}
+
 /** Whether the Vite preset has a file at `path` already, from `public/`. Its `fetch` reads the build. */
 async function isBuiltFile(path: string): Promise<boolean> {
-  if (!("unpatchedFetch" in globalThis)) return false;
+  if (!isInPreset()) return false;
   return fetch(path).then(
     ({ ok }) => ok,
     () => false,
@@ -78,6 +83,19 @@ function toFileName(path: string): string {
   } catch {
     return path;
   }
+}
+
+/** A page's head as the preset takes it. */
+function toPresetHead(title: string | undefined, tags: string[]): PrerenderResult["head"] {
+  const elements = new Set<string>();
+  for (let markup of tags) {
+    // The preset drops what is repeated, as the width of two images may be.
+    while (elements.has(markup)) markup += " ";
+    elements.add(markup);
+  }
+  // The preset writes the title over the template's. This tells Wayside's plugin to keep that for later.
+  if (title !== undefined && isInPreset()) elements.add(`<!--${TITLE_MARK}-->`);
+  return { title, elements };
 }
 
 /** Renders one page of a static site and lists its links. A page that fails stops the build. */
@@ -115,8 +133,7 @@ export async function prerenderRoute(
     if (!isFile) links.add(name);
   }
 
-  const head = { title, elements: new Set(tags) };
   // A static host sends no redirect.
   const refresh = `<meta http-equiv="refresh" content="0;url=${escapeText(redirect ?? "")}">`;
-  return { html: redirect ? refresh : html + script, head, links, status };
+  return { html: redirect ? refresh : html + script, head: toPresetHead(title, tags), links, status };
 }

@@ -14,7 +14,7 @@ import type {
   SmallRouter,
   Target,
 } from "./types.js";
-import { readTarget } from "./urls.js";
+import { readTarget, withoutDirective } from "./urls.js";
 
 /** A router that `createRouter` made, with what the floor above builds on. */
 export interface Growable extends SmallRouter {
@@ -38,7 +38,12 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
   function locate(entry: Entry, kind = entry.kind): RouterLocation {
     let found = locations.get(entry);
     if (!found) {
-      found = toLocation(format.read(entry.address, entry.address) ?? OUTSIDE_BASE, { ...entry, kind });
+      const state = entry.isJump && format.isFragment ? undefined : entry.state;
+      found = toLocation(format.read(entry.address, entry.address) ?? OUTSIDE_BASE, {
+        ...entry,
+        kind,
+        state,
+      });
       locations.set(entry, found);
     }
     return found;
@@ -71,8 +76,13 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
   ): void {
     const history = session();
     history.sync();
-    const url = requireUrl(to);
-    const isHere = url === peek().url;
+    const url = withoutDirective(requireUrl(to));
+    const here = peek();
+    const isHere = url === here.url;
+    const { hash } = splitUrl(`${to}`);
+    // A jump within the page keeps the entry's state. Replacing a whole URL is how an app clears that.
+    const isJump = hash && (kind === "push" || hash === to) && url.split("#")[0] === here.path + here.search;
+    if (isJump && state === undefined) state = here.state;
     // A listener that tidies every address has nothing left to do.
     if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;
     if (history.changes.length > MAX_REDIRECTS) fail("too-many-redirects", to);
@@ -81,7 +91,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
       address: new URL(format.write(url), history.entry.address),
       state,
       // An empty fragment names the top of the page, and is not kept in the URL.
-      scroll: scroll ?? (splitUrl(`${to}`).hash === "#" || undefined),
+      scroll: scroll ?? (hash === "#" || undefined),
       focus,
       key: createKey(),
       kind: isHere ? "replace" : kind,

@@ -11,6 +11,7 @@ const hashFormat: AddressFormat = {
     return normalizeUrl(address.hash.replace(/^#!?|^/, "./"));
   },
   write: (url) => `#${url}`,
+  isFragment: true,
 };
 
 /** A router that keeps the URL in the fragment. It writes `#/a` and reads `#a`, `#/a` and `#!/a`. */

@@ -4,6 +4,8 @@ import type { RouterLocation } from "./types.js";
 export interface Entry
   extends Pick<RouterLocation, "state" | "key" | "kind" | "scroll" | "focus" | "isAnimated"> {
   readonly address: URL;
+  /** Whether the browser made it for another fragment, and its state is that of the entry before. */
+  readonly isJump?: boolean;
 }
 
 /** What differs between a window's history and one kept in memory. */

@@ -25,6 +25,11 @@ export function normalizeUrl(text: string, from = ""): string {
   return normalizePath(pathname) + search + hash;
 }
 
+/** `url` without a fragment directive, such as `:~:text=…`, which a browser takes out of its address. */
+export function withoutDirective(url: string): string {
+  return url.replace(/(?:#|(#.*?)):~:.*/, "$1");
+}
+
 /**
  * Reads a target as one of the app's URLs, or as an absolute URL. Gives `undefined` if it is neither,
  * as with `//host`, whose meaning depends on who reads it.

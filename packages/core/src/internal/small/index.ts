@@ -17,6 +17,14 @@ export {
   tryValidate,
 } from "../../0-routes/standard-schema.js";
 export { StaticRoute } from "../../0-routes/static-route.js";
+export {
+  type Attribute,
+  createTag,
+  placeOf,
+  TAG_MARK,
+  type Tag,
+  TITLE_MARK,
+} from "../../1-small/head-tags.js";
 export { importChunk } from "../../1-small/lazy/import-chunk.js";
 export { type Code, type Importer, lazy, resolveCode } from "../../1-small/lazy/lazy.js";
 export { followRedirect, redirectSource } from "../../1-small/routers/follow-redirect.js";

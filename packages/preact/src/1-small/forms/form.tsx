@@ -47,14 +47,20 @@ export function Form(this: unknown, props: FormProps): VNode {
     rest.onSubmit?.(event);
     const button = event.submitter as HTMLButtonElement;
     const url = router.resolve(overrideOf(event, "action") == null ? target : button.formAction);
-    const isHere = opensHere(formOf(event), overrideOf(event, "target"));
-    if (!url || !isHere || event.defaultPrevented || isNative(event, "post")) return;
+    const frame = overrideOf(event, "target");
+    const isHere = opensHere(formOf(event), frame);
+    if (!url || event.defaultPrevented || isNative(event, "post")) return;
+    // For another window the browser can do it, unless the query belongs in the fragment.
+    if (!isHere && !router.href("/").includes("#")) return;
 
     try {
       const { path, hash } = splitUrl(url);
       const to = path + toSearch(takeSubmit(event)) + hash;
       checkMethod();
-      router[replace ? "replace" : "push"](to, { state, scroll, focus });
+      if (isHere) return router[replace ? "replace" : "push"](to, { state, scroll, focus });
+      // A link chooses its window by the same rules as a form.
+      const link = { href: router.href(to), target: frame ?? rest.target ?? "", rel: rest.rel ?? "" };
+      Object.assign(document.createElement("a"), link).click();
     } catch (error) {
       console.error(error);
     }

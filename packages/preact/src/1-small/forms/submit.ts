@@ -1,5 +1,7 @@
 // HTML's steps for submitting a form, as far as Form and useAction follow them.
 
+import { isMatch } from "@wayside/core/internal/small";
+
 /** The form that is being handled. An event that is handed on later has no current target. */
 export function formOf(event: Event): HTMLFormElement {
   return (event.currentTarget ?? event.target) as HTMLFormElement;
@@ -13,7 +15,10 @@ export function overrideOf(event: Event, name: "method" | "action" | "target"): 
 /** Whether a submit is the browser's, whatever its address: it closes a dialog, or its button has the `other` method. */
 export function isNative(event: Event, other: "get" | "post"): boolean {
   const method = overrideOf(event, "method")?.toLowerCase();
-  return method === other || method === "dialog";
+  if (method) return method === other || method === "dialog";
+  // A dialog's form in which no button posts has only its `onSubmit` to do the work.
+  const form = formOf(event);
+  return isMatch(form, "[method=dialog]") && !!form.querySelector('[formmethod="post" i]');
 }
 
 /** Takes a submit from the browser, and gives the data that it would have sent, the pressed button's included. */

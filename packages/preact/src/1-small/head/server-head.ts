@@ -1,8 +1,4 @@
-/** Marks the tags that come from a Head, which a browser takes over from a server. */
-export const TAG_MARK = "data-wayside-head";
-
-/** The comment after a title that a server wrote. */
-export const TITLE_MARK = "wayside-title";
+import { TAG_MARK, TITLE_MARK } from "@wayside/core/internal/small";
 
 /** The tags that a Head has written or taken over. */
 export const taken: WeakSet<Element> = /* @__PURE__ */ new WeakSet();
@@ -17,6 +13,8 @@ export function serverTitle(): ChildNode[] {
 /** Removes what a server's Heads wrote and none here has taken over, when the browser shows another page. */
 export function removeServerHead(): void {
   for (const node of [...serverTitle(), ...document.head.querySelectorAll(`[${TAG_MARK}]`)]) {
-    if (!taken.has(node as Element)) node.remove();
+    // A prerendered page keeps what its Heads replaced in a `<template>`.
+    const own = (node as Partial<HTMLTemplateElement>).content?.childNodes ?? [];
+    if (!taken.has(node as Element)) node.replaceWith(...own);
   }
 }

@@ -1,10 +1,45 @@
-import { isBefore } from "../is-before.js";
-import { serverTitle, TAG_MARK, taken } from "./server-head.js";
-import { combine, type HeadPart, slotOf, type Tag } from "./tags.js";
+import { createTag, placeOf, TAG_MARK, type Tag } from "@wayside/core/internal/small";
+import { serverTitle, taken } from "./server-head.js";
+import { combine, type HeadPart } from "./tags.js";
+
+/** A tag that is in the document, or was. */
+interface Found extends Tag {
+  readonly element: Element;
+}
 
 /** The document's own title and tags, for as long as a Head has taken their place. */
 let ownTitle: string | undefined;
-const displaced = /* @__PURE__ */ new Map<Element, string>();
+let displaced: Found[] = [];
+
+function findTags(selector: string): Found[] {
+  // A prerendered page keeps what its Heads replaced in a `<template>`.
+  const aside = document.head.querySelector<HTMLTemplateElement>(`template[${TAG_MARK}]`);
+  const elements = [document.head, aside?.content].flatMap((root) => [
+    ...(root?.querySelectorAll(selector) ?? []),
+  ]);
+  return elements.map((element) => ({
+    ...createTag(
+      element.localName,
+      [...element.attributes].map(({ name, value }) => [name, value]),
+    ),
+    element,
+  }));
+}
+
+function writeTitle(title: string | undefined): void {
+  // A server's title is that of one page. The document's own is the one after it, if there is one.
+  const [, mark] = serverTitle();
+  if (mark) {
+    const own = findTags("title")[1]?.element;
+    ownTitle = own?.textContent ?? "";
+    own?.remove();
+    mark.remove();
+  }
+  ownTitle ??= document.title;
+  const text = title ?? ownTitle;
+  if (document.title !== text) document.title = text;
+  if (title === undefined) ownTitle = undefined;
+}
 
 function toElement({ type, attributes }: Tag): Element {
   const element = document.createElement(type);
@@ -13,57 +48,38 @@ function toElement({ type, attributes }: Tag): Element {
   return element;
 }
 
-function slotOfElement({ localName, attributes }: Element): string {
-  return slotOf({ type: localName, attributes: [...attributes].map(({ name, value }) => [name, value]) });
-}
-
-function writeTitle(title: string | undefined): void {
-  if (ownTitle === undefined) {
-    // A server's title is that of one page. The document's own is the one after it, if there is one.
-    const [servers, mark] = serverTitle();
-    if (title === undefined && !servers) return;
-    const own = document.head.querySelectorAll("title")[1];
-    ownTitle = servers ? (own?.text ?? "") : document.title;
-    if (servers) for (const node of [mark, own]) node?.remove();
-  }
-  const text = title ?? ownTitle;
-  if (document.title !== text) document.title = text;
-  if (title === undefined) ownTitle = undefined;
+function isBefore(a: Node, b: Node): boolean {
+  return a.compareDocumentPosition(b) === Node.DOCUMENT_POSITION_FOLLOWING;
 }
 
 function writeTags(tags: Tag[]): void {
-  const { head } = document;
-  const unused = new Set(head.querySelectorAll(`[${TAG_MARK}]`));
+  let unused = findTags(`meta[${TAG_MARK}],link[${TAG_MARK}]`);
   // Order matters among metas and among links, so one is moved only to get before the next of its kind.
-  const following = new Map<string, Element>();
-  for (const made of tags.map(toElement).reverse()) {
-    const element = [...unused].findLast((old) => old.isEqualNode(made)) ?? made;
-    const next = following.get(made.localName);
+  const following: Record<string, Element> = {};
+  let first: Element | null = null;
+  for (const tag of [...tags].reverse()) {
+    const old = unused.findLast(({ key }) => key === tag.key);
+    const element = old?.element ?? toElement(tag);
+    const next = following[tag.type];
     // A stylesheet that was put in again would load again.
-    const isInPlace = unused.delete(element) && (!next || isBefore(element, next));
-    if (!isInPlace) {
-      const [first] = [...following.values()].sort((a, b) => (isBefore(a, b) ? -1 : 1));
-      (first?.parentNode ?? head).insertBefore(element, first ?? null);
-    }
-    following.set(made.localName, element);
+    if (!old || (next && isBefore(next, element))) document.head.insertBefore(element, first);
+    if (!first || isBefore(element, first)) first = element;
+    following[tag.type] = element;
+    unused = unused.filter((other) => other !== old);
     taken.add(element);
   }
-  for (const element of unused) element.remove();
+  for (const { element } of unused) element.remove();
+}
 
-  const slots = new Set(tags.map(slotOf));
-  for (const element of head.querySelectorAll(
-    `meta:not([${TAG_MARK}]),[rel="canonical"]:not([${TAG_MARK}])`,
-  )) {
-    displaced.set(element, slotOfElement(element));
-  }
-  for (const [element, slot] of displaced) {
-    if (slots.has(slot)) {
-      element.remove();
-    } else {
-      if (!element.isConnected) head.append(element);
-      displaced.delete(element);
-    }
-  }
+/** Takes out the document's own tags that `tags` replace, and puts back those that they no longer do. */
+function placeOwnTags(tags: Tag[]): void {
+  const own = [...findTags(`meta:not([${TAG_MARK}]),link:not([${TAG_MARK}])`), ...displaced];
+  displaced = own.filter((tag) => {
+    const place = placeOf(tag, own, tags);
+    if (!place) tag.element.remove();
+    else if (place === "after" || !tag.element.isConnected) document.head.append(tag.element);
+    return !place;
+  });
 }
 
 /** Makes the document's head say what `parts` add up to. */
@@ -71,4 +87,5 @@ export function writeDocument(parts: HeadPart[]): void {
   const { title, tags } = combine(parts);
   writeTitle(title);
   writeTags(tags);
+  placeOwnTags(tags);
 }
