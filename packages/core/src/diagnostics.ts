@@ -37,6 +37,7 @@ const advice = {
     "No page around this one has that loader. Pass the very function that was given to `page` as `load`. " +
     "A guard cannot take data, since it runs before any is loaded.",
   "bad-redirect": "redirectExternal takes an http(s) URL, or a path that starts with one slash.",
+  "bad-status": "httpError takes a status from 400 to 599. To go elsewhere, throw redirect(to).",
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 

@@ -43,6 +43,7 @@ export {
 } from "./2-reactive/routers.js";
 export type { Router } from "./2-reactive/types.js";
 
+export { HttpError, httpError } from "./3-pages/http-error.js";
 export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
 export { type Lazy, lazy } from "./3-pages/lazy.js";
 export { page } from "./3-pages/page.js";

@@ -14,8 +14,15 @@ const advice = {
     "The schema refuses the query even with its bad fields left out. Give each field a default or " +
     "make it optional.",
   "bad-data":
-    "This route's loader gave data that cannot be sent to the browser. Return plain JSON values, or " +
-    "pass a `serializer` such as devalue to both renderRoute and hydrateRoute.",
+    "This route's loader or action gave data that cannot be sent to the browser. Return plain JSON values, or " +
+    "pass a `serializer` such as devalue to both the server and hydrateRoute.",
+  "bad-template":
+    "The template has no such element, or never closes it. Add one, or name another by its id in `root`.",
+  "bad-option":
+    "`template` is HTML, `timeout` and `maxBody` are numbers above zero, and `origin` is an http(s) URL such as https://example.com.",
+  timeout:
+    "This request took longer than the handler's `timeout`. Find what it was waiting for, or allow more time.",
+  "stream-cut": "The document ended before the server had sent this value. Await's `retry` loads it again.",
   "never-settled":
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "old-renderer":

@@ -30,6 +30,7 @@ export { routerContext, useRouter } from "./2-reactive/use-router.js";
 export { type LazyComponent, lazy } from "./3-pages/lazy.js";
 export { Preload } from "./3-pages/preload.js";
 export { RouterView } from "./3-pages/router-view.js";
+export { Await, type AwaitProps } from "./3-pages/slow/await.js";
 export { type Action, type ActionArgs, type ActionOptions, useAction } from "./3-pages/use-action.js";
 export { type PageMatch, useMatches } from "./3-pages/use-matches.js";
 export { usePageData } from "./3-pages/use-page-data.js";

@@ -42,6 +42,11 @@ export interface PageArgs<Params = unknown> {
   dataOf<Load extends Loader>(load: Load): Promise<DataOf<Load>>;
 }
 
+/** What a page's action is given beside the form's data. An action that takes any parameters fits too. */
+type PageActionArgs<Params> = Pick<PageArgs, "paramsOf" | "context" | "signal" | "router"> & {
+  readonly params: PageArgs<Params>["params"] & Readonly<Record<string, unknown>>;
+};
+
 /** The props of a page's component. */
 export interface PageProps<Params = unknown, Data = undefined> {
   params: Params;
@@ -74,6 +79,8 @@ export interface PageOptions<Params = unknown, Loaded = unknown> {
   guard?(args: PageArgs<Params>): unknown;
   /** Fetches the component's `data`. */
   load?(args: PageArgs<Params>): Loaded;
+  /** What a server runs for a POST to the page's URL. Give `useAction` the same function. */
+  action?(data: FormData, args: PageActionArgs<Params>): unknown;
   /** What to show. Without this or `lazy`, the page is only a view of its `children`. */
   component?: ComponentFor<Params, Loaded> | Pick<Code<ComponentFor<Params, Loaded>>, "importer">;
   /** Imports the component, once the guards have passed. */
@@ -92,7 +99,7 @@ export interface PageOptions<Params = unknown, Loaded = unknown> {
 export interface Page
   extends Deferred,
     Resolver,
-    Pick<PageOptions, "guard" | "load" | "children" | "keep" | "pendingAfter" | "meta"> {
+    Pick<PageOptions, "guard" | "load" | "action" | "children" | "keep" | "pendingAfter" | "meta"> {
   /** The component, or else the code that gives it. */
   readonly component?: unknown;
   readonly code?: Code;

@@ -34,13 +34,14 @@ export function page<R extends Route, Props>(
 ): [R, Deferred];
 export function page(route: Route, given: object): [Route, Deferred] {
   const options: PageOptions = given;
-  const { guard, load, children, keep, pendingAfter, meta } = options;
+  const { guard, load, action, children, keep, pendingAfter, meta } = options;
   const component = options.lazy ? lazy(options.lazy) : options.component;
 
   const value: Page = {
     ...(isResolver(component) ? { code: component as Code } : { component }),
     guard,
     load,
+    action,
     children,
     keep,
     pendingAfter,

@@ -14,9 +14,17 @@ export type { Host, Match, Outlet, View } from "../3-pages/outlet/types.js";
 export { paramsFor } from "../3-pages/page-args.js";
 export { dataSignal, matchWith } from "../3-pages/page-data.js";
 export type { Page } from "../3-pages/page-types.js";
-export { callsOf } from "../3-pages/pool.js";
-export { readsHold } from "../3-pages/reads.js";
+export { callsOf, discard } from "../3-pages/pool.js";
+export { readsHold, withoutData } from "../3-pages/reads.js";
 export { isRedirectingOut, leaveFor } from "../3-pages/redirect-external.js";
 export { restoreReads, type SavedReads, saveReads } from "../3-pages/saved-reads.js";
 export { openVisit } from "../3-pages/visits/open-visit.js";
+export {
+  type HeadNode,
+  isWritten,
+  readAttributes,
+  readHead,
+  rewriteNodes,
+  writeHead,
+} from "../template-head.js";
 export * from "./small/index.js";

@@ -1,6 +1,7 @@
 import type { Match, Outlet, Result } from "@wayside/core/internal";
 import { useContext } from "preact/hooks";
 import * as small from "../1-small/routing/stage.js";
+import type { Outcome } from "./slow/members.js";
 import type { RouterViewProps } from "./view-props.js";
 
 /** How outlets and `useMatches` take part in the passes. */
@@ -9,6 +10,10 @@ export interface Passes extends small.Passes {
   readonly checks: (() => boolean)[];
   /** Sees what a view is about to show, and gives what it should show. */
   inspect(outlet: Outlet, props: RouterViewProps): Result | undefined;
+  /** On a server: how a promise that was given to Await has ended, if the page is to show that. */
+  awaited?(promise: PromiseLike<unknown>): Outcome | undefined;
+  /** The error that the app may see in place of one that was thrown. */
+  disguise(error: unknown): unknown;
 }
 
 export interface Stage extends small.Stage {

@@ -1,5 +1,13 @@
 import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
-import { Interruption, leaveFor, opensHere, paramsFor, redirectSource } from "@wayside/core/internal";
+import {
+  type Host,
+  Interruption,
+  leaveFor,
+  type Match,
+  opensHere,
+  paramsFor,
+  redirectSource,
+} from "@wayside/core/internal";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formOf, isNative, overrideOf, takeSubmit } from "../1-small/forms/submit.js";
 import { useScope } from "../1-small/hooks/use-scope.js";
@@ -36,6 +44,12 @@ interface Outcome {
   error?: unknown;
   /** Set if it is leaving the document. It resolves if that stays, once its data is up to date. */
   stayed?: Promise<void>;
+}
+
+/** A host whose page answers a POST, on the server and while it hydrates. */
+export interface ActionHost extends Host {
+  /** How `action` ended, if it is the one that the server ran. `match` is where the asker stands. */
+  posted?(action: unknown, match: Match): Outcome | undefined;
 }
 
 /** Runs an action and follows its redirect. With no `error`, it has succeeded, and `refresh` is called. */
@@ -92,7 +106,10 @@ export function useAction<Input, Returned>(
 ): Action<Input, Exclude<Awaited<Returned>, Interruption>> {
   const router = useRouter();
   const scope = useScope("useAction");
-  const [state, setState] = useState<Outcome & { pending: boolean }>({ pending: false });
+  const [state, setState] = useState<Outcome & { pending: boolean }>({
+    pending: false,
+    ...(scope.peek().host as ActionHost).posted?.(action, scope.peek()),
+  });
   const latest = useRef({ action, options });
   latest.current = { action, options };
   const running = useRef<AbortController | undefined>(undefined);

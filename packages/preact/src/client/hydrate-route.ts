@@ -17,11 +17,12 @@ import { type ComponentChild, h, hydrate, render } from "preact";
 import { removeServerHead } from "../1-small/head/server-head.js";
 import { asComponent } from "../1-small/routing/lazy.js";
 import { stageContext } from "../1-small/routing/stage.js";
+import { replay } from "../3-pages/slow/replay.js";
 import type { Stage } from "../3-pages/stage.js";
 import type { View } from "../3-pages/view-props.js";
 import { nameOf, type SavedLoad, type Serializer } from "./payload.js";
 import { prepareMending, renderOver } from "./render-over.js";
-import { replay, takeServerPage } from "./server-page.js";
+import { takeServerPage } from "./server-page.js";
 
 /** Options for `hydrateRoute`. */
 export interface HydrateOptions {

@@ -1,19 +1,11 @@
 import type { Match, SavedReads } from "@wayside/core/internal";
+import type { SavedOutcome, Serializer } from "../3-pages/slow/saved.js";
 
-/** Turns a loader's data into text and back, as devalue does. */
-export interface Serializer {
-  stringify(data: unknown): string;
-  parse(text: string): unknown;
-}
+export type { Serializer };
 
 /** How one loader ended on the server. */
-export interface SavedLoad {
+export interface SavedLoad extends SavedOutcome {
   reads: SavedReads;
-  status: "done" | "failed" | "not-found";
-  /** The data as JSON, or the error's message. */
-  value?: unknown;
-  /** The data as written by a Serializer. */
-  text?: string;
 }
 
 /** What the server tells the browser. Later releases must go on reading it. */
@@ -30,6 +22,8 @@ export interface Payload {
   path?: string;
   /** The name of each page that was shown, and `""` for anything else that the HTML had to wait for. */
   pages?: string[];
+  /** After a POST, how the page's action ended, by the name of its match. */
+  posted?: Record<string, SavedOutcome>;
 }
 
 /** A name for a match that is the same on the server and in the browser. */
@@ -47,13 +41,4 @@ export function checksumOf(html: string): number {
   let sum = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
   return sum >>> 0;
-}
-
-export function toScript(payload: Payload): string {
-  // Without a "<", nothing in the text can end the element or open a comment.
-  const json = JSON.stringify(payload).replace(
-    /[<>&\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `<script type="application/json" data-wayside>${json}</script>`;
 }

@@ -1,7 +1,6 @@
-import { notFound } from "@wayside/core";
 import { comparablePath, splitUrl } from "@wayside/core/internal";
 import { findScript } from "../1-small/routing/server-mark.js";
-import type { Payload, SavedLoad, Serializer } from "./payload.js";
+import type { Payload } from "./payload.js";
 
 /** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
 function restoreAddress({ url, status }: Payload): void {
@@ -32,14 +31,4 @@ export function takeServerPage(element: Element): [nodes: ChildNode[], payload?:
     }
   } catch {}
   return [nodes];
-}
-
-/** Ends as the loader did on the server. */
-export function replay(
-  { status, value, text }: Partial<SavedLoad> = {},
-  serializer: Serializer = JSON,
-): unknown {
-  if (status === "not-found") throw notFound();
-  if (status === "failed") throw new Error(`${value}`);
-  return text === undefined ? value : serializer.parse(text);
 }

@@ -1,9 +1,10 @@
 import { type Call, type Host, readsHold, restoreReads, setContext } from "@wayside/core/internal";
 import { type ComponentChild, hydrate, render } from "preact";
 import { removeServerHead } from "../1-small/head/server-head.js";
+import { replay } from "../3-pages/slow/replay.js";
 import { checksumOf, type Payload, type Serializer } from "../client/payload.js";
 import { renderOver } from "../client/render-over.js";
-import { replay, takeServerPage } from "../client/server-page.js";
+import { takeServerPage } from "../client/server-page.js";
 import { createPortalSweeper } from "./portal-leftovers.js";
 import { createPassRunner } from "./render-passes.js";
 
@@ -59,7 +60,7 @@ export async function hydrateRoute(
   // A view's table is known only by rendering the page around it. Rendering to a string finds them all
   // with no effects and no DOM.
   const runner = createPassRunner(app, {
-    load,
+    run: (call, work) => (call.kind === "load" ? load(call, work) : work()),
     prepare(host, context) {
       contexts.set(host, context);
       return context;

@@ -1,9 +1,10 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
 import { splitUrl, TITLE_MARK } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { escapeText } from "./head-markup.js";
+import { escapeText, headElements } from "./head-markup.js";
 import { listedPaths } from "./listed-paths.js";
-import { type RenderedPage, type RenderOptions, renderPage } from "./render-route.js";
+import type { RenderedPage } from "./render-page.js";
+import { type RenderOptions, renderUrl } from "./render-route.js";
 
 /** Options for `prerenderRoute`. */
 export interface PrerenderOptions extends RenderOptions {
@@ -48,7 +49,7 @@ async function renderFile(
   const renderAt = async (to: string): ReturnType<typeof renderFile> => {
     const address = new URL(createMemoryRouter({ base }).href(to), "http://site.invalid");
     const listed: string[] = [];
-    const page = await renderPage(app, { ...options, url: address }, (outlets) =>
+    const page = await renderUrl(app, { ...options, url: address }, (outlets) =>
       listed.push(...listedPaths(outlets)),
     );
     return { ...page, address, listed };
@@ -107,14 +108,15 @@ export async function prerenderRoute(
     html,
     script,
     title,
-    tags = [],
+    tags,
+    assets,
     status,
     redirect,
-    error,
+    errors = [],
     address,
     listed,
   } = await renderFile(app, options);
-  if (status === 500) throw error;
+  if (status >= 500 || (errors.length && !script)) throw errors[0];
 
   const router = createMemoryRouter({ url: address.href, base: options.base });
   const paths = new Set<string>();
@@ -135,5 +137,10 @@ export async function prerenderRoute(
 
   // A static host sends no redirect.
   const refresh = `<meta http-equiv="refresh" content="0;url=${escapeText(redirect ?? "")}">`;
-  return { html: redirect ? refresh : html + script, head: toPresetHead(title, tags), links, status };
+  return {
+    html: redirect ? refresh : html + script,
+    head: toPresetHead(title, headElements(tags, assets)),
+    links,
+    status,
+  };
 }

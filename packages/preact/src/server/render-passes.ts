@@ -27,18 +27,22 @@ function isMadeAgain(a: unknown, b: unknown): boolean {
 }
 
 /** What differs between a server's passes and a browser's. */
-interface Side extends Pick<Stage, "createRouter">, Pick<Passes, "mark">, Pick<Render, "request"> {
+export interface Side
+  extends Pick<Stage, "createRouter">,
+    Pick<Passes, "mark" | "awaited" | "disguise">,
+    Pick<Render, "request"> {
   /** Sets up a host, and gives the context for its guards and loaders. */
   prepare(host: CallHost, context: unknown): unknown;
-  /** Stands in for a loader, if it can. */
-  load?(call: Call, work: () => unknown): unknown;
-  /** Sees each view's outlet in each pass. */
-  inspect?(outlet: Outlet): void;
+  /** Runs a guard or loader, or stands in for it. */
+  run(call: Call, work: () => unknown): unknown;
+  /** Sees each view's outlet in each pass, with what it is about to show, and gives what it should show. */
+  inspect?(outlet: Outlet, result: Result | undefined): Result | undefined;
+  /** Whether an error from a component is for the nearest view's `error`, as it is in a browser. */
+  readonly showsErrors?: boolean;
   /** Wraps the rendering of each pass. */
   aroundPass?(render: () => Promise<string>): Promise<string>;
   /** Forgets whatever came of a pass that cannot be trusted. */
   discardPass(hasLostSpots: boolean): void;
-  disguise(error: unknown): unknown;
   /** Whether there is no point in going on. */
   isOver?(): boolean;
 }
@@ -76,13 +80,15 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     components: [],
     checks: [],
     inspect(outlet, props): Result | undefined {
-      side.inspect?.(outlet);
-      const result = verdict.inspect(outlet, props);
+      const found = verdict.inspect(outlet, props);
+      const result = side.inspect ? side.inspect(outlet, found) : found;
       isFinal &&= !!result;
       const isLazy = result?.status === "ready" && mayBeAwaited(outlet);
       return isLazy && side.mark ? { ...result, value: side.mark(result.value) } : result;
     },
     mark: side.mark,
+    awaited: side.awaited,
+    disguise: side.disguise,
   };
 
   const stage: Stage = {
@@ -105,8 +111,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       if (side.request) rendersByRouter.set(host.router as Router, runner);
       host.inPasses = true;
       host.isSameInputs = (a, b) => deepEqualBy(isMadeAgain, a, b);
-      host.run = (call, work) =>
-        within(runner, () => (call.kind === "load" && side.load ? side.load(call, work) : work()));
+      host.run = (call, work) => within(runner, () => side.run(call, work));
       return context;
     },
   };
@@ -147,7 +152,13 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   async function run(): Promise<string> {
     const isOver = (): boolean => !stage.passes || !!side.isOver?.();
     for (let count = 0, repeats = 0; count < MAX_PASSES; count++) {
-      const html = await renderPass(repeats < MAX_REPEATS);
+      let html: string | undefined;
+      try {
+        html = await renderPass(repeats < MAX_REPEATS);
+      } catch (error) {
+        if (!side.showsErrors || !verdict.blame(error)) throw error;
+        continue;
+      }
       if (html === undefined) repeats++;
       // A view that this pass did not reach is not on screen, and its data is not sent.
       else if (isFinal) keeper.close("unused");

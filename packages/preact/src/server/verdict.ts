@@ -1,3 +1,4 @@
+import { HttpError } from "@wayside/core";
 import { type Outlet, type Result, viewsAround } from "@wayside/core/internal";
 import type { RouterViewProps } from "../3-pages/view-props.js";
 
@@ -10,9 +11,16 @@ export interface Verdict {
   startPass(): void;
   /** Notes what a view is about to show and gives it, or gives nothing if it is not final. */
   inspect(outlet: Outlet, props: RouterViewProps): Result | undefined;
+  /** Has a view show an error that ended the last pass, from the next one on. Tells whether there is one to. */
+  blame(error: unknown): boolean;
   status(): number;
-  /** The first error that a page failed with, as it was thrown. */
-  error(): unknown;
+  /** What its pages failed with, as it was thrown. */
+  readonly errors: unknown[];
+}
+
+/** The status for a page that has failed with `errors`. One that was not expected outranks the others. */
+export function statusFor(errors: unknown[]): number {
+  return errors.every((error) => error instanceof HttpError) ? (errors[0]?.status ?? 200) : 500;
 }
 
 /** `disguise` gives the error that the app may see in place of one that was thrown. */
@@ -22,9 +30,11 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
   const seen = new Set<string>();
   const outlets: Outlet[] = [];
   const ready: Outlet[] = [];
+  const blamed = new Map<unknown, Result>();
 
   function inspect(outlet: Outlet, props: RouterViewProps): Result | undefined {
-    const { current, shown, result, keeper } = outlet;
+    const { current, shown, keeper } = outlet;
+    const result = blamed.get(outlet) ?? outlet.result;
     outlets.push(outlet);
     if (props.error) catching.add(outlet);
     if (!result || keeper || shown?.attempt !== current?.attempt) return;
@@ -41,8 +51,20 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
     catcher.fail(result);
   }
 
+  /**
+   * A string renderer does not say where a component threw, but it was in the view that began last or in one
+   * around that. If the nearest is the wrong one, the next pass throws again and one further out is tried.
+   */
+  function blame(value: unknown): boolean {
+    const last = outlets.at(-1);
+    const catcher =
+      last && [last, ...viewsAround(last)].find((view) => catching.has(view) && !blamed.has(view));
+    if (catcher) blamed.set(catcher, { status: "failed", value });
+    return !!catcher;
+  }
+
   function status(): number {
-    if (seen.has("failed")) return 500;
+    if (errors.length) return statusFor(errors);
     if (seen.has("denied")) return 403;
     // A view with no fallback may be an optional side panel, so alone it does not make the page missing.
     return seen.has("not-found") || (seen.has("unmatched") && !seen.has("ready")) ? 404 : 200;
@@ -53,5 +75,5 @@ export function createVerdict(disguise: (error: unknown) => unknown): Verdict {
     errors.length = outlets.length = ready.length = 0;
   }
 
-  return { outlets, ready, inspect, status, startPass, error: () => errors[0] };
+  return { outlets, ready, errors, inspect, blame, status, startPass };
 }

@@ -1,0 +1,23 @@
+// How slow data travels from a server to a browser. Later releases must go on reading it.
+
+/** The attribute of a script that holds a streamed SavedOutcome. Its value is the part's number. */
+export const PART_MARK = "data-wayside-part";
+
+/** Turns a loader's data into text and back, as devalue does. */
+export interface Serializer {
+  stringify(data: unknown): string;
+  parse(text: string): unknown;
+}
+
+/** How a loader, an action or a promise ended on the server. */
+export interface SavedOutcome {
+  status: "done" | "failed" | "not-found";
+  /** The data as JSON, or the error's message. */
+  value?: unknown;
+  /** The data as written by a Serializer. */
+  text?: string;
+  /** That of an HttpError, whose fields are then the data. */
+  message?: string;
+  /** The members of the data that were promises: how each ended, or the number of the part that will say. */
+  slow?: Record<string, SavedOutcome | number>;
+}

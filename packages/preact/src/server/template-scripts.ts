@@ -1,0 +1,51 @@
+import { rewriteNodes } from "@wayside/core/internal";
+import { toJson } from "./scripts.js";
+import { readTags, type TemplateTag } from "./template-tags.js";
+
+/** A script with its content, and with its attributes as `changes` leave them. */
+function rewritten(
+  { markup, startTag, attributes }: TemplateTag,
+  changes: TemplateTag["attributes"],
+): string {
+  const written = Object.entries({ ...attributes, ...changes }).flatMap(([name, value]) =>
+    value === undefined ? [] : ` ${name}${value && `="${value.replaceAll('"', "&quot;")}"`}`,
+  );
+  return `<script${written.join("")}>${markup.slice(startTag.length)}`;
+}
+
+/** What runs `modules` without waiting for the document's end. Their own elements then find them done. */
+function startEarly(modules: TemplateTag[]): string {
+  if (modules.length < 2) return modules.map((tag) => rewritten(tag, { async: "", id: undefined })).join("");
+  // Several `async` scripts would run in any order.
+  const sources = modules.map(({ attributes }) => attributes.src?.replaceAll("&amp;", "&"));
+  const run = "await import(new URL(src,document.baseURI)).catch(()=>{})";
+  return `<script type="module" async>for(const src of ${toJson(sources)})${run}</script>`;
+}
+
+/**
+ * Has a template's scripts run once the page and its data are there: an `async` module no sooner, and in a
+ * document that `isStreamed`, a module or a `defer` script no later. Gives the template, and what to put
+ * after the data.
+ */
+export function moveScripts(html: string, isStreamed: boolean): [html: string, scripts: string] {
+  const modules: TemplateTag[] = [];
+  let moved = "";
+
+  const rest = rewriteNodes(html, readTags(html), (tag) => {
+    if (tag.name !== "script") return tag.markup;
+    const { type, src, async, defer } = tag.attributes;
+    const isAsync = async !== undefined;
+    if (type?.toLowerCase() !== "module") {
+      if (!isStreamed || isAsync || !src || defer === undefined) return tag.markup;
+      moved += rewritten(tag, { defer: undefined });
+    } else if (isAsync || (isStreamed && !src)) {
+      moved += rewritten(tag, { async: "" });
+    } else {
+      // It stays, so that the browser starts to fetch it as early as ever.
+      if (isStreamed) modules.push(tag);
+      return tag.markup;
+    }
+    return "";
+  });
+  return [rest, moved + startEarly(modules)];
+}

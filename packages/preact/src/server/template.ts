@@ -1,0 +1,116 @@
+import { type HeadNode, readAttributes, readHead, rewriteNodes, writeHead } from "@wayside/core/internal";
+import { fail } from "../diagnostics.js";
+import { escapeText, headElements, titleMarkup } from "./head-markup.js";
+import type { RenderedPage } from "./render-page.js";
+import { moveScripts } from "./template-scripts.js";
+import { readTags, type TemplateTag } from "./template-tags.js";
+
+/** Stands for a request's nonce. */
+const NONCE_SLOT = ' nonce="\0"';
+
+const BEFORE_BODY = /^(html|head|base|link|meta|noscript|script|style|template|title)?$/;
+
+/** An HTML document, cut at the places where a page is written. */
+export interface Template {
+  /** Everything up to the root's content. */
+  readonly opening: string;
+  readonly nodes: HeadNode[];
+  /** The root's end tag, unless that ends the body. */
+  readonly rootEnd: string;
+  /** The rest of the body. */
+  readonly rest: string;
+  /** What follows the body's content. */
+  readonly closing: string;
+}
+
+interface TemplateOptions {
+  root: string;
+  hasNonce: boolean;
+  /** Whether the end of the document will be a long time coming. */
+  isStreamed: boolean;
+}
+
+/** The start and end tags of the element that `root` names. */
+function findRoot(tags: TemplateTag[], root: string): [start: TemplateTag, end: TemplateTag] {
+  const id = root.replace(/^#/, "");
+  const start = tags.find(({ attributes }) => attributes.id === id) ?? tags.find(({ name }) => name === root);
+  let depth = 0;
+  for (const tag of start ? tags.slice(tags.indexOf(start)) : []) {
+    if (tag.name === start?.name) depth += tag.isEnd ? -1 : 1;
+    if (!depth) return [start as TemplateTag, tag];
+  }
+  return fail("bad-template", root);
+}
+
+/** HTML lets a document leave out the end of its head. */
+function withHeadEnd(html: string): string {
+  if (readHead(html).length) return html;
+  const { index } = readTags(html).find(({ name }) => !BEFORE_BODY.test(name)) ?? { index: 0 };
+  return `${html.slice(0, index)}</head>${html.slice(index)}`;
+}
+
+/** Gives each script and stylesheet a slot, and whatever else has a nonce, as Vite's `html.cspNonce` leaves. */
+function withNonceSlots(html: string): string {
+  return rewriteNodes(html, readTags(html), ({ markup, name, attributes, startTag, isEnd }) => {
+    const isLoaded = name === "link" && /\b(stylesheet|modulepreload|preload)\b/i.test(attributes.rel ?? "");
+    if (isEnd || !(name === "script" || name === "style" || isLoaded || "nonce" in attributes)) return markup;
+    const others = readAttributes(startTag.slice(name.length + 1, -1)).flatMap(([key, value]) =>
+      key === "nonce" ? [] : ` ${key}${value && `="${value.replaceAll('"', "&quot;")}"`}`,
+    );
+    const end = startTag.endsWith("/>") ? "/>" : ">";
+    return `<${name}${others.join("")}${NONCE_SLOT}${end}${markup.slice(startTag.length)}`;
+  });
+}
+
+function parseTemplate(source: string, { root, hasNonce, isStreamed }: TemplateOptions): Template {
+  const [html, scripts] = moveScripts(withHeadEnd(source), isStreamed);
+  const tags = readTags(html);
+  const [start, end] = findRoot(tags, root);
+  const closing = tags.find(
+    ({ name, isEnd, index }) => isEnd && index >= end.index && /^(body|html)$/.test(name),
+  );
+  const rootEnd = closing === end ? "" : end.markup;
+  const prepare = (text: string): string => (hasNonce ? withNonceSlots(text) : text);
+
+  const opening = prepare(html.slice(0, start.index + start.markup.length));
+  return {
+    opening,
+    nodes: readHead(opening),
+    rootEnd,
+    rest: prepare(html.slice(end.index + rootEnd.length, closing?.index) + scripts),
+    closing: closing ? prepare(html.slice(closing.index)) : "",
+  };
+}
+
+/** Gives a function that parses a template, but not again for as long as it stays the same. */
+export function createTemplates(
+  root: string,
+  hasNonce: boolean,
+): (source: string, isStreamed: boolean) => Template {
+  let last: [source: string, whole: Template, streamed: Template] | undefined;
+  return (source, isStreamed) => {
+    if (typeof source !== "string") fail("bad-option", "template");
+    if (last?.[0] !== source) {
+      const parse = (isStreamed: boolean): Template => parseTemplate(source, { root, hasNonce, isStreamed });
+      last = [source, parse(false), parse(true)];
+    }
+    return last[isStreamed ? 2 : 1];
+  };
+}
+
+/** The document for a page, in two parts. Slow data goes between them. */
+export function fillTemplate(
+  { opening, nodes, rootEnd, rest, closing }: Template,
+  { html, script, title, tags = [], assets = [] }: RenderedPage,
+  nonce: string | undefined,
+): [page: string, closing: string] {
+  const sign = (text: string): string =>
+    nonce === undefined ? text : text.replaceAll(NONCE_SLOT, () => ` nonce="${escapeText(nonce)}"`);
+  const added = headElements(
+    tags,
+    nonce === undefined ? assets : assets.map((link) => ({ ...link, nonce })),
+  ).join("");
+  const start =
+    added || title !== undefined ? writeHead(opening, nodes, titleMarkup(title), tags, added) : opening;
+  return [sign(start) + html + rootEnd + script + sign(rest), sign(closing)];
+}
