@@ -20,7 +20,7 @@ export interface Stage extends small.Stage {
   passes?: Passes;
   /** During `/client`'s first render, the pages that the server showed for this very URL, as far as known. */
   matches?: Match[];
-  /** What the server's loader gave for one of those. */
+  /** Ends as the loader of one of those did on the server, or with a negative depth as its action did. */
   dataOf?(match: Match): unknown;
 }
 

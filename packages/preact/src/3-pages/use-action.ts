@@ -1,10 +1,11 @@
-import { type Loader, type PageArgs, type Router, revalidate, type Target } from "@wayside/core";
+import { type Loader, type PageArgs, type Router, revalidate } from "@wayside/core";
 import {
-  type Host,
+  type CallHost,
   Interruption,
   leaveFor,
-  type Match,
   opensHere,
+  outletsOf,
+  type Page,
   paramsFor,
   redirectSource,
 } from "@wayside/core/internal";
@@ -13,6 +14,7 @@ import { formOf, isNative, overrideOf, takeSubmit } from "../1-small/forms/submi
 import { useScope } from "../1-small/hooks/use-scope.js";
 import { useRouter } from "../2-reactive/use-router.js";
 import { warn } from "../diagnostics.js";
+import { type Stage, useStage } from "./stage.js";
 
 /** What an action is given beside its input. Its `signal` is aborted when its component is unmounted. */
 export type ActionArgs = Pick<
@@ -39,59 +41,77 @@ export interface Action<Input, Result> {
   readonly error: unknown;
 }
 
-interface Outcome {
+interface State {
   result?: unknown;
   error?: unknown;
-  /** Set if it is leaving the document. It resolves if that stays, once its data is up to date. */
-  stayed?: Promise<void>;
+  pending?: true;
 }
 
-/** A host whose page answers a POST, on the server and while it hydrates. */
-export interface ActionHost extends Host {
-  /** How `action` ended, if it is the one that the server ran. `match` is where the asker stands. */
-  posted?(action: unknown, match: Match): Outcome | undefined;
+/** What one use of the hook was last given, and the controller of its run. */
+interface Own {
+  options: ActionOptions;
+  action(input: never, args: ActionArgs): unknown;
+  controller?: AbortController;
 }
 
-/** Runs an action and follows its redirect. With no `error`, it has succeeded, and `refresh` is called. */
+/** How `action` ended on a server, while the page that answers its POST is being rendered or hydrated. */
+function postedState(action: unknown, host: CallHost, stage: Stage | undefined): State {
+  const known = [
+    ...(stage?.matches ?? []),
+    ...outletsOf(host.router as Router).map(({ current }) => current),
+  ];
+  const match = known.find((match) => (match?.entry?.value as Page | undefined)?.action === action);
+  try {
+    return { result: match && host.run && stage?.dataOf?.({ ...match, depth: -match.depth }) };
+  } catch (error) {
+    return { error };
+  }
+}
+
+/**
+ * Runs an action, follows its redirect and calls `refresh`, or throws what it failed with. If it is leaving the
+ * document, `stayed` resolves if that stays, once its data is up to date.
+ */
 async function perform(
   router: Router,
   action: () => unknown,
-  refresh: (hasMoved: boolean) => Promise<void>,
-): Promise<Outcome> {
+  refresh: (isInPlace: boolean) => Promise<void>,
+): Promise<{ result?: unknown; stayed?: Promise<void> }> {
   let hasLeft = false;
   const stopListening = router.onNavigate((to, from) => {
     // A guard that answers the action's own change, as of the user, is not the user's going elsewhere.
     hasLeft ||= redirectSource() !== "page" && (to.path !== from.path || to.kind !== "replace");
   });
-  const outcome: Outcome = await (async () => action())().then(
-    (result) => (result instanceof Interruption ? { error: result } : { result }),
-    (error: unknown) => ({ error }),
-  );
-  stopListening();
-
-  const { error } = outcome;
-  const redirect = error instanceof Interruption && error.to !== undefined && error;
-  if ("error" in outcome && !redirect) return outcome;
-  const { path } = router.location.peek();
+  let result: unknown;
   try {
-    if (redirect && !hasLeft) {
-      const departure = leaveFor(redirect, router);
-      if (departure) return { stayed: departure.then(() => refresh(false)) };
+    result = await action();
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+    result = error;
+  } finally {
+    stopListening();
+  }
+
+  const { path } = router.location.peek();
+  if (result instanceof Interruption) {
+    if (result.to === undefined) throw result;
+    if (!hasLeft) {
+      const departure = leaveFor(result, router);
+      if (departure) return { stayed: departure.then(() => refresh(true)) };
       // What the blocker was protecting has just been saved.
-      router.push(redirect.to as Target, { force: true });
+      router.push(result.to, { force: true });
     }
-  } catch (refusal) {
-    return { error: refusal };
+    result = undefined;
   }
   // Before anything is rendered, so that the next page loads once, and never shows the old data.
-  await refresh(path !== router.location.peek().path);
-  return redirect ? {} : outcome;
+  await refresh(path === router.location.peek().path);
+  return { result };
 }
 
 /** Whether the pressed button sends the form elsewhere, and so not to what its action stands for. */
-function isDiverted(event: Event): boolean {
+function isDiverted(event: Event): unknown {
   const target = overrideOf(event, "target");
-  return !!(overrideOf(event, "action") || (target && !opensHere(formOf(event), target)));
+  return overrideOf(event, "action") || (target && !opensHere(formOf(event), target));
 }
 
 function checkMethod(event: Event): void {
@@ -106,41 +126,47 @@ export function useAction<Input, Returned>(
 ): Action<Input, Exclude<Awaited<Returned>, Interruption>> {
   const router = useRouter();
   const scope = useScope("useAction");
-  const [state, setState] = useState<Outcome & { pending: boolean }>({
-    pending: false,
-    ...(scope.peek().host as ActionHost).posted?.(action, scope.peek()),
-  });
-  const latest = useRef({ action, options });
-  latest.current = { action, options };
-  const running = useRef<AbortController | undefined>(undefined);
-  useLayoutEffect(() => () => running.current?.abort(), []);
+  const stage = useStage();
+  const [state, setState] = useState(() => postedState(action, scope.peek().host, stage));
+  const own = useRef({} as Own).current;
+  own.action = action;
+  own.options = options;
+  useLayoutEffect(() => () => own.controller?.abort(), []);
 
   const methods = useMemo(() => {
-    function refresh(hasMoved: boolean): Promise<void> {
-      const { revalidate: which = true } = latest.current.options;
+    function refresh(background: boolean): Promise<void> {
+      const { revalidate: which = true } = own.options;
       if (!which) return router.settled();
-      const only = Array.isArray(which) ? which : undefined;
+      const only = which === true ? undefined : which;
       // The change has been made, so a failure to show it is not the action's `error`.
-      return revalidate(router, { only, background: !hasMoved }).catch(console.error);
+      return revalidate(router, { only, background }).catch(console.error);
+    }
+
+    function end(outcome: State): void {
+      own.controller = undefined;
+      setState(outcome);
     }
 
     async function run(input: Input): Promise<unknown> {
-      if (running.current) return;
-      running.current = new AbortController();
-      const { signal } = running.current;
+      if (own.controller) return;
+      own.controller = new AbortController();
       const match = scope.peek();
-      const args = { ...paramsFor(match), context: match.host.context, signal, router } as ActionArgs;
+      const args = {
+        ...paramsFor(match),
+        context: match.host.context,
+        signal: own.controller.signal,
+        router,
+      } as ActionArgs;
       setState({ pending: true });
-
-      const { stayed, ...outcome } = await perform(router, () => latest.current.action(input, args), refresh);
-      const end = (): void => {
-        running.current = undefined;
-        setState({ ...outcome, pending: false });
-      };
-      // While the next document loads, the form is still there to be submitted.
-      if (stayed) void stayed.then(end);
-      else end();
-      return outcome.result;
+      try {
+        const outcome = await perform(router, () => own.action(input as never, args), refresh);
+        // While the next document loads, the form is still there to be submitted.
+        if (outcome.stayed) void outcome.stayed.then(() => end({}));
+        else end(outcome);
+        return outcome.result;
+      } catch (error) {
+        end({ error });
+      }
     }
 
     async function submit(event: Event): Promise<unknown> {
@@ -151,5 +177,5 @@ export function useAction<Input, Returned>(
     return { run, submit };
   }, [router, scope]);
 
-  return { result: undefined, error: undefined, ...state, ...methods } as never;
+  return { result: undefined, error: undefined, pending: false, ...state, ...methods } as never;
 }

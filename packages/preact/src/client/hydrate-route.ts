@@ -56,8 +56,7 @@ export async function hydrateRoute(
   element: Element,
   { routes, serializer }: HydrateOptions = {},
 ): Promise<void> {
-  const [nodes, payload] = takeServerPage(element);
-  const { url = "", status, path = "", pages = [""], loads = {} } = payload ?? {};
+  const [nodes, { url = "", status, path = "", pages = [""], loads = {} } = {}] = takeServerPage(element);
   const matches = followDeclared(rootMatch({}, { path: "", rest: path } as RoutedContext), routes, pages);
   await Promise.allSettled(matches.map(fetchCode));
 
@@ -78,21 +77,20 @@ export async function hydrateRoute(
   }
 
   function run(call: Call, work: () => unknown): unknown {
-    const { kind, match, reads } = call;
-    if (kind === "guard") {
+    if (call.kind === "guard") {
       const verdict = work();
       if (!(verdict instanceof Promise)) hasDiffered ||= verdict !== true;
-      else if (hydration.matches && pages.includes(nameOf(match))) admitMeanwhile(call, verdict);
+      else if (hydration.matches && pages.includes(nameOf(call.match))) admitMeanwhile(call, verdict);
       return verdict;
     }
-    const saved = savedFor(match);
+    const saved = savedFor(call.match);
     // A loader is called a second time if what it read on the server does not hold here.
     if (!saved || saved.isReplayed || (saved.reads.above && hasDiffered)) {
       hasDiffered = true;
       return work();
     }
     saved.isReplayed = true;
-    for (const read of restoreReads(saved.reads, match)) reads.set(...read);
+    for (const read of restoreReads(saved.reads, call.match)) call.reads.set(...read);
     return replay(saved, serializer);
   }
 

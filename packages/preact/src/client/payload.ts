@@ -16,14 +16,12 @@ export interface Payload {
   status: number;
   /** Of the HTML, by `checksumOf`. The first release wrote none. */
   checksum?: number;
-  /** By the spot of the page's view and the name of its match. */
+  /** By the spot of the page's view and the name of its match. An action has no spot, and a negative depth. */
   loads: Record<string, SavedLoad>;
   /** The path without the base. The first release wrote neither this nor `pages`. */
   path?: string;
   /** The name of each page that was shown, and `""` for anything else that the HTML had to wait for. */
   pages?: string[];
-  /** After a POST, how the page's action ended, by the name of its match. */
-  posted?: Record<string, SavedOutcome>;
 }
 
 /** A name for a match that is the same on the server and in the browser. */

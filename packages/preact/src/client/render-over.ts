@@ -1,5 +1,8 @@
 import { h, type JSX, render } from "preact";
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING`, which a minifier cannot shorten. */
+const FOLLOWING = 4;
+
 type Field = Element & Record<string, unknown>;
 
 /**
@@ -50,13 +53,13 @@ export function renderOver(
   const mend = prepareMending(element, isWrittenEmpty);
   // Preact never takes these away. What has been typed or ticked does not depend on them, but a caret does.
   for (const input of element.querySelectorAll("input:not(:focus)")) {
-    for (const name of ["value", "checked"]) input.removeAttribute(name);
+    input.removeAttribute("value");
+    input.removeAttribute("checked");
   }
 
   // At the top, Preact leaves the nodes that it had no use for after those that it rendered.
   const removeRest = (end: Element | null): void => {
-    const all = [...element.childNodes];
-    for (const node of end ? all.slice(all.indexOf(end)) : []) if (nodes.includes(node)) node.remove();
+    for (const node of nodes) if (end?.compareDocumentPosition(node) === FOLLOWING) node.remove();
   };
   render([app, h("wayside-end", { ref: removeRest } as object)], element);
   render([app], element);

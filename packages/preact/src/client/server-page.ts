@@ -5,11 +5,10 @@ import type { Payload } from "./payload.js";
 /** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
 function restoreAddress({ url, status }: Payload): void {
   const { path } = splitUrl(url);
-  const { pathname, search, hash } = location;
-  const isSameFile = comparablePath(path) === comparablePath(pathname.replace(/\/index\.html$/, ""));
+  const isSameFile = comparablePath(path) === comparablePath(location.pathname.replace(/\/index\.html$/, ""));
   // An empty segment in front stops the path from being read as a host.
-  if (status === 200 && path !== pathname && isSameFile)
-    history.replaceState(history.state, "", `/.${path}${search}${hash}`);
+  if (status === 200 && path !== location.pathname && isSameFile)
+    history.replaceState(history.state, "", `/.${path}${location.search}${location.hash}`);
 }
 
 /**

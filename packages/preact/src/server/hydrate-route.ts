@@ -2,7 +2,7 @@ import { type Call, type Host, readsHold, restoreReads, setContext } from "@ways
 import { type ComponentChild, hydrate, render } from "preact";
 import { removeServerHead } from "../1-small/head/server-head.js";
 import { replay } from "../3-pages/slow/replay.js";
-import { checksumOf, type Payload, type Serializer } from "../client/payload.js";
+import { checksumOf, nameOf, type Payload, type Serializer } from "../client/payload.js";
 import { renderOver } from "../client/render-over.js";
 import { takeServerPage } from "../client/server-page.js";
 import { createPortalSweeper } from "./portal-leftovers.js";
@@ -61,6 +61,7 @@ export async function hydrateRoute(
   // with no effects and no DOM.
   const runner = createPassRunner(app, {
     run: (call, work) => (call.kind === "load" ? load(call, work) : work()),
+    dataOf: (match) => replay(payload?.loads[` ${nameOf(match)}`], serializer),
     prepare(host, context) {
       contexts.set(host, context);
       return context;

@@ -1,8 +1,7 @@
 import { createMemoryRouter, type Router, type Target, WaysideError } from "@wayside/core";
-import { type Call, callsOf, followRedirect, type Outlet, splitUrl } from "@wayside/core/internal";
+import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import { type Outcome, outcomeOf } from "../3-pages/slow/members.js";
-import type { ActionHost } from "../3-pages/use-action.js";
 import { openRequests } from "./active-render.js";
 import { withMarks } from "./marks.js";
 import { createPassRunner, type PassRunner, type Side } from "./render-passes.js";
@@ -10,7 +9,7 @@ import { disguise } from "./save.js";
 import type { Work } from "./work.js";
 
 /** What to render, and how. */
-export interface RenderRequest extends Pick<Side, "showsErrors" | "inspect">, Pick<ActionHost, "posted"> {
+export interface RenderRequest extends Pick<Side, "showsErrors" | "inspect" | "dataOf"> {
   /** A path with its query, or an absolute URL. */
   readonly address: string;
   readonly context: unknown;
@@ -45,7 +44,7 @@ function readRequest(url: string): Router | number {
 
 /** Gets an app ready to be rendered for a request, or gives the status that refuses its address. */
 export function openRender(app: ComponentChild, request: RenderRequest): OpenRender | number {
-  const { address, work, isStreamed, showsErrors, posted, skips, inspect } = request;
+  const { address, work, isStreamed, showsErrors, dataOf, skips, inspect } = request;
   const baseless = readRequest(address);
   if (typeof baseless === "number") return baseless;
 
@@ -68,9 +67,8 @@ export function openRender(app: ComponentChild, request: RenderRequest): OpenRen
     }
   }
 
-  function prepare(host: ActionHost, given: unknown): unknown {
+  function prepare(host: Host, given: unknown): unknown {
     host.isStatic = true;
-    host.posted = posted;
     host.redirect = (to, status = 302, isExternal) => {
       if (isExternal) render.redirect ??= { status, redirect: `${to}` };
       else sendTo(host.router as Router, to, status);
@@ -121,6 +119,7 @@ export function openRender(app: ComponentChild, request: RenderRequest): OpenRen
     disguise,
     showsErrors,
     awaited,
+    dataOf,
     mark: withMarks,
     run: (call, start) => (skips?.(call) ? undefined : work.run(call, start)),
     inspect(outlet, result) {

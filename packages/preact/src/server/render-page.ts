@@ -5,7 +5,7 @@ import { SERVER_MARK } from "../1-small/routing/server-mark.js";
 import { type Outcome, slowMembers } from "../3-pages/slow/members.js";
 import type { Part } from "../3-pages/slow/parts.js";
 import type { SavedOutcome } from "../3-pages/slow/saved.js";
-import { checksumOf, nameOf, type Serializer } from "../client/payload.js";
+import { checksumOf, type Payload, type Serializer } from "../client/payload.js";
 import { settleMarks } from "./marks.js";
 import type { OpenRender } from "./open-render.js";
 import { saveLoads, saveOutcome } from "./save.js";
@@ -26,11 +26,6 @@ export interface RenderedPage {
   errors?: unknown[];
   /** What is to follow the page, in the order of the payload's numbers, with the match of each one's loader. */
   streamed?: Map<Part, Match>;
-}
-
-/** How the action of the page of `match` has ended. */
-export interface Posted extends Outcome {
-  readonly match: Match;
 }
 
 function unexpectedFirst(errors: unknown[]): unknown[] {
@@ -57,7 +52,7 @@ export async function runPasses(render: OpenRender): Promise<string | RenderedPa
 export async function renderPage(
   render: OpenRender,
   serializer: Serializer | undefined,
-  posted?: Posted,
+  posted: Payload["loads"] = {},
 ): Promise<RenderedPage> {
   const { runner, names, url, request } = render;
   const { verdict } = runner;
@@ -79,22 +74,17 @@ export async function renderPage(
     return saveOutcome(outcome, match, serializer);
   }
 
-  const saved = posted && saveOutcome(posted, posted.match, serializer);
-  const postStatus =
-    saved?.status === "not-found" ? 404 : statusFor(posted?.status === "failed" ? [posted.value] : []);
-  const pageStatus = verdict.status();
-  const status = pageStatus === 200 || (pageStatus < 500 && postStatus !== 200) ? postStatus : pageStatus;
+  const status = verdict.status();
   // Preact's own `hydrate` corrects nothing, and that is all that a small app has.
   const html = settleMarks(rendered, runner.hasSmallView);
   const script = payloadScript({
     version: 1,
     url,
-    status: pageStatus,
+    status,
     checksum: checksumOf(html),
-    loads: saveLoads(names, serializer, savePart),
+    loads: { ...saveLoads(names, serializer, savePart), ...posted },
     path: verdict.outlets[0]?.current?.location?.path,
     pages: pagesShown(runner),
-    posted: saved && { [nameOf(posted.match)]: saved },
   });
   return {
     html: runner.hasSmallView ? `${html}<!--${SERVER_MARK}-->` : html,

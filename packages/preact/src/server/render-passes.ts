@@ -28,7 +28,7 @@ function isMadeAgain(a: unknown, b: unknown): boolean {
 
 /** What differs between a server's passes and a browser's. */
 export interface Side
-  extends Pick<Stage, "createRouter">,
+  extends Pick<Stage, "createRouter" | "dataOf">,
     Pick<Passes, "mark" | "awaited" | "disguise">,
     Pick<Render, "request"> {
   /** Sets up a host, and gives the context for its guards and loaders. */
@@ -98,6 +98,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       return h(SmallView, props);
     },
     createRouter: side.createRouter,
+    dataOf: side.dataOf,
     keep<Value>(create: () => Value, owner: unknown): Value {
       asked++;
       return keeper.keep(create, owner as Owner);

@@ -1,12 +1,11 @@
 import type { Router, Target } from "@wayside/core";
 import { Interruption, paramsFor } from "@wayside/core/internal";
-import { outcomeOf } from "../3-pages/slow/members.js";
+import { type Outcome, outcomeOf } from "../3-pages/slow/members.js";
 import { within } from "./active-render.js";
 import { type Admitted, pageAt } from "./find-action.js";
-import type { Posted } from "./render-page.js";
 
 /** Runs a page's action. Gives how it ended, or the address that it redirects to. */
-export async function runAction({ render, match }: Admitted, data: FormData): Promise<Posted | string> {
+export async function runAction({ render, match }: Admitted, data: FormData): Promise<Outcome | string> {
   const { context } = match.host;
   const router = match.host.router as Router;
   const controller = new AbortController();
@@ -16,11 +15,11 @@ export async function runAction({ render, match }: Admitted, data: FormData): Pr
   const { status, value } = await outcomeOf(render.request.work.race(running, controller));
   // `redirect()` and `notFound()` mean the same whether they are thrown or returned.
   if (!(value instanceof Interruption))
-    return (status === "done" && render.redirect?.redirect) || { status, value, match };
-  if (value.to === undefined) return { status: "failed", value, match };
+    return (status === "done" && render.redirect?.redirect) || { status, value };
+  if (value.to === undefined) return { status: "failed", value };
   try {
     return value.leave ? `${value.to}` : router.href(value.to as Target);
   } catch (refusal) {
-    return { status: "failed", value: refusal, match };
+    return { status: "failed", value: refusal };
   }
 }

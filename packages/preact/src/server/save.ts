@@ -45,7 +45,7 @@ export function saveOutcome({ status, value }: Outcome, match: Match, serializer
     if (status === "done") return { status, ...saveData(value, serializer) };
     const error = disguise(value);
     if (error instanceof HttpError)
-      return { status, message: error.message, ...saveData({ ...error }, serializer) };
+      return { status, ...saveData({ ...error, message: error.message }, serializer) };
     return { status, value: error instanceof Error ? error.message : String(error) };
   } catch (error) {
     const route = match.entry?.route.source ?? match.routed.path;

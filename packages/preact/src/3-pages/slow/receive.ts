@@ -21,14 +21,14 @@ function arrivalOf(id: number): Promise<string | undefined> {
   });
 }
 
-function streamed(id: number, serializer: Serializer): Promise<unknown> {
+function streamed(id: number, serializer?: Serializer): Promise<unknown> {
   const promise = arrivalOf(id).then((text) => replay(JSON.parse(text ?? fail("stream-cut")), serializer));
   partOf(promise).isStreamed = true;
   return promise;
 }
 
 /** A promise that the server waited for. Await must be able to read it in its first render. */
-function settled(saved: SavedOutcome, serializer: Serializer): Promise<unknown> {
+function settled(saved: SavedOutcome, serializer?: Serializer): Promise<unknown> {
   let value: unknown;
   let status: "done" | "failed" = "done";
   try {

@@ -12,12 +12,10 @@ export interface Serializer {
 /** How a loader, an action or a promise ended on the server. */
 export interface SavedOutcome {
   status: "done" | "failed" | "not-found";
-  /** The data as JSON, or the error's message. */
+  /** The data as JSON. That of a failure is the error's message, or the fields of an HttpError. */
   value?: unknown;
   /** The data as written by a Serializer. */
   text?: string;
-  /** That of an HttpError, whose fields are then the data. */
-  message?: string;
   /** The members of the data that were promises: how each ended, or the number of the part that will say. */
   slow?: Record<string, SavedOutcome | number>;
 }
