@@ -2,5 +2,7 @@ packages:
   - packages/*
 allowBuilds:
   esbuild: false
-# The starter names versions, as a copy of it must.
+  sharp: false
+  workerd: false
+# The starters name versions, as a copy of one must.
 linkWorkspacePackages: true

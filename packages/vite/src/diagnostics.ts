@@ -16,8 +16,8 @@ const advice = {
     "It has a default export, or one that looks like a slip for `guard` or `load`, which would be ignored. " +
     "Export the options by those names.",
   "unknown-data-export":
-    "The router ignores these names. Correct each to one of guard, load, keep, pendingAfter, meta and " +
-    "params, or move it to another file.",
+    "The router ignores these names. Correct each to one of guard, load, action, keep, pendingAfter, meta " +
+    "and params, or move it to another file.",
   "server-only":
     "These imports would send a *.server.* file to the browser. Hand what it gives to loaders through " +
     "`context`, take only its types with `import type`, or import() it behind `if (import.meta.env.SSR)`.",
@@ -25,10 +25,18 @@ const advice = {
     "A *.server.* file is no part of any route, so this guard protects nothing. Move it to the page's .data " +
     "file, or if it is a helper, start this file's name with an underscore.",
   "no-routes-folder": "Create the folder, or name another one in wayside({ folders }).",
-  "unknown-folder": "Import one of the names in wayside({ folders }), which unless given are: routes.",
+  "unknown-folder":
+    "Import one of the names in wayside({ folders }), which unless given are: routes. The template is there " +
+    "only with wayside({ server }).",
   "no-client-build":
     "Server-rendered pages will not link the code and styles of these lazy modules. Build the client " +
     "first, with the same base and cacheDir, and then the server.",
+  "bad-server":
+    "wayside({ server }) takes a file whose default export has a fetch(request) method, such as a Hono app or " +
+    "{ fetch: createHandler(…) }. It cannot go with prerendering, a relative base or a folder named template.",
+  "no-adapter": "Vite needs this package to run wayside({ server }): npm install @hono/node-server hono",
+  "no-template": "Put an index.html in Vite's root, and build both sides with a plain `vite build`.",
+  "no-server-build": "Run `vite build` before `vite preview`.",
   "no-plugin": "Add wayside() to the plugins of the Vite config, or name that config with --config.",
 };
 

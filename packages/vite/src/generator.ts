@@ -20,8 +20,18 @@ export interface Generator {
   moduleFor(name: string, isHot: boolean): string;
 }
 
-/** With `isOptional`, a folder need not exist unless it is imported: an app may have only hand-written tables. */
-export function createGenerator(folders: RoutesFolder[], root: string, isOptional: boolean): Generator {
+interface GeneratorOptions {
+  /** Whether a folder need not exist unless it is imported: an app may have only hand-written tables. */
+  isOptional: boolean;
+  /** Whether the template is to be declared too. */
+  hasServer: boolean;
+}
+
+export function createGenerator(
+  folders: RoutesFolder[],
+  root: string,
+  { isOptional, hasServer }: GeneratorOptions,
+): Generator {
   /** What each folder held when there was last no mistake in any. */
   let trees = new Map<RoutesFolder, Folder>();
   /** Whether the app has been kept from loading by a failure, or has had one shown over it. */
@@ -35,7 +45,7 @@ export function createGenerator(folders: RoutesFolder[], root: string, isOptiona
       const next = new Map(wanted.map((folder) => [folder, folder.read()]));
       if (hasThrown || JSON.stringify([...next]) !== JSON.stringify([...trees])) generator.version++;
       [trees, generator.failure, hasThrown] = [next, undefined, false];
-      writeDeclarations(trees, root);
+      writeDeclarations(trees, root, hasServer);
     },
     tryToGenerate(): void {
       try {

@@ -4,6 +4,7 @@ import { prerenderPlugin } from "./prerender-plugin.js";
 import { previewPlugin } from "./preview-plugin.js";
 import { routesPlugin } from "./routes-plugin.js";
 import { runtimePlugin } from "./runtime-plugin.js";
+import { serverPlugins } from "./server/index.js";
 import { serverOnlyPlugins } from "./server-only/server-only-plugin.js";
 
 /** Options for `wayside`. */
@@ -13,17 +14,22 @@ export interface WaysideOptions {
    * Unless given, `{ routes: "src/routes" }`.
    */
   folders?: Record<string, string>;
+  /**
+   * The server's entry, from Vite's root, whose default export has a `fetch` method. `vite` and `vite preview`
+   * then have it answer requests, and `vite build` makes both `dist/client` and `dist/server`.
+   */
+  server?: string;
 }
 
 /** Makes tables from folders of files, and has server-rendered pages link their lazy code and styles. */
-export function wayside({ folders }: WaysideOptions = {}): Plugin[] {
+export function wayside({ folders, server }: WaysideOptions = {}): Plugin[] {
   return [
-    routesPlugin(folders),
+    routesPlugin(folders, !!server),
     ...serverOnlyPlugins(),
     runtimePlugin(),
     assetsPlugin(),
     prerenderPlugin(),
-    previewPlugin(),
+    ...(server ? serverPlugins(server) : [previewPlugin()]),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type DevEnvironment, normalizePath, type Plugin } from "vite";
+import { fail } from "./diagnostics.js";
 import { createRoutesFolder, type RoutesFolder } from "./files/read-folder.js";
 import { MODULE_PREFIX } from "./generate/literals.js";
 import { createGenerator, type Generator } from "./generator.js";
@@ -18,8 +19,12 @@ function locate(root: string, path: string): string {
 }
 
 /** Serves a module for each folder, and has a running app follow the files. */
-export function routesPlugin(given: Record<string, string> | undefined): Plugin<RoutesApi> {
+export function routesPlugin(
+  given: Record<string, string> | undefined,
+  hasServer: boolean,
+): Plugin<RoutesApi> {
   const paths = Object.entries(given ?? DEFAULT_FOLDERS);
+  if (hasServer && given?.template) fail("bad-server", "one of the folders is named template");
   let folders: RoutesFolder[];
   let generator: Generator;
   /** The environments of a development server, each with the version that it was last told of. */
@@ -37,7 +42,7 @@ export function routesPlugin(given: Record<string, string> | undefined): Plugin<
 
     configResolved({ root }): void {
       folders = paths.map(([name, path]) => createRoutesFolder(name, locate(root, path), root));
-      generator = createGenerator(folders, root, !given);
+      generator = createGenerator(folders, root, { isOptional: !given, hasServer });
     },
 
     configureServer({ watcher, config, environments }): void {

@@ -3,10 +3,17 @@ import { posix } from "node:path";
 import { LAYOUT } from "../files/names.js";
 import type { RoutesFolder } from "../files/read-folder.js";
 import type { Folder, PageFile } from "../files/tree.js";
-import { MODULE_PREFIX, quote, RUNTIME } from "./literals.js";
+import { MODULE_PREFIX, quote, RUNTIME, TEMPLATE } from "./literals.js";
 
 /** From Vite's root. */
 const DECLARATIONS = "src/wayside-routes.d.ts";
+
+const TEMPLATE_MODULE = `declare module ${quote(TEMPLATE)} {
+  /** The text of index.html, as Vite has made it. */
+  const template: string;
+  export default template;
+}
+`;
 
 function declareModule({ name, path }: RoutesFolder, root: Folder, from: string): string {
   const pages: string[] = [];
@@ -54,10 +61,15 @@ ${layouts.sort().join("")}  }
 }
 
 /** Writes the declarations for the folders and what they hold, unless the file has them already. */
-export function writeDeclarations(trees: ReadonlyMap<RoutesFolder, Folder>, root: string): void {
-  if (!trees.size) return;
+export function writeDeclarations(
+  trees: ReadonlyMap<RoutesFolder, Folder>,
+  root: string,
+  hasServer: boolean,
+): void {
   const file = posix.join(root, DECLARATIONS);
   const modules = [...trees].map(([folder, tree]) => declareModule(folder, tree, posix.dirname(file)));
+  if (hasServer) modules.push(TEMPLATE_MODULE);
+  if (!modules.length) return;
   const text = ["// Written by Wayside from the route files. Do not edit it.\n", ...modules.sort()].join(
     "\n",
   );

@@ -3,6 +3,9 @@ export const RUNTIME = "@wayside/vite/runtime";
 
 export const MODULE_PREFIX = "virtual:wayside/";
 
+/** The module that holds index.html, in an app that has a server. */
+export const TEMPLATE = `${MODULE_PREFIX}template`;
+
 /** A string literal, whatever a name may hold. */
 export function quote(text: string): string {
   return JSON.stringify(text);

@@ -15,7 +15,8 @@ import type { FormatArgs } from "@wayside/core/internal";
 export type FileTable = RouteTable<Deferred>;
 
 /** What a `.data` file exports. */
-export interface DataModule extends Pick<PageOptions, "guard" | "load" | "keep" | "pendingAfter" | "meta"> {
+export interface DataModule
+  extends Pick<PageOptions, "guard" | "load" | "action" | "keep" | "pendingAfter" | "meta"> {
   params?: Record<string, ParamParser>;
 }
 
