@@ -1,5 +1,5 @@
-// npm run create -- <folder> [--git <url>]
-// Copies the starter to a new folder, as an app that depends on tarballs of this checkout or on a git URL.
+// npm run create -- <folder> [--server] [--git <url>]
+// Copies a starter to a new folder, as an app that depends on tarballs of this checkout or on a git URL.
 import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
@@ -7,20 +7,23 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 const packages = fileURLToPath(new URL("..", import.meta.url));
-const { values, positionals } = parseArgs({ options: { git: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { git: { type: "string" }, server: { type: "boolean" } },
+  allowPositionals: true,
+});
 
 function stop(message) {
   console.error(message);
   process.exit(1);
 }
 
-if (positionals.length !== 1) stop("Usage: npm run create -- <folder> [--git <url>]");
+if (positionals.length !== 1) stop("Usage: npm run create -- <folder> [--server] [--git <url>]");
 // npm runs a script in the package's folder, wherever the user is.
 const app = resolve(process.env.INIT_CWD ?? "", positionals[0]);
 if (existsSync(app) && readdirSync(app).some((name) => name !== ".git")) stop(`${app} is not empty.`);
 if (!values.git && !existsSync(join(packages, "vite/dist"))) stop("Run `npm run setup` first.");
 
-cpSync(join(packages, "starter"), app, {
+cpSync(join(packages, values.server ? "starter-server" : "starter"), app, {
   recursive: true,
   filter: (path) => !["node_modules", "dist"].includes(basename(path)),
 });

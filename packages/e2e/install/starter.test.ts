@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -31,6 +31,8 @@ const apps = Object.entries({ tarballs: [], git: ["--git", pathToFileURL(root).h
 test.for(apps)("the starter from $way passes its type check and its test", async ({ way, folder }) => {
   await run(folder, "npm", "run", "typecheck");
   expect(await run(folder, "npm", "test")).toContain("1 passed");
+  // Only an app with a server needs the adapter.
+  expect(existsSync(join(folder, "node_modules/@hono"))).toBe(false);
   // The declarations that come with it are the ones that the plugin writes.
   const read = (app: string) => readFileSync(join(app, "src/wayside-routes.d.ts"), "utf8");
   expect(read(folder)).toBe(

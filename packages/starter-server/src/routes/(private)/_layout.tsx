@@ -1,0 +1,6 @@
+import { RouterView } from "@wayside/preact";
+import type { VNode } from "preact";
+
+export default function Private(): VNode {
+  return <RouterView />;
+}
