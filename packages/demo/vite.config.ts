@@ -24,12 +24,11 @@ const landingPage: Plugin = {
 const modes: Record<string, UserConfig> = {
   hash: { base: "./", build: { outDir: "dist/hash" } },
   subdirectory: { base: "/app/", build: { outDir: "dist/subdirectory/app" }, plugins: [landingPage] },
-  server: {
-    publicDir: false,
-    build: {
-      outDir: "dist/server",
-      ssr: true,
-      rolldownOptions: { input: ["server/main.ts", "server/site.ts"] },
+  ssr: {
+    plugins: [wayside({ server: "server/rendered.tsx" })],
+    // Beside that entry goes what `npm run serve` runs, in any mode.
+    environments: {
+      ssr: { build: { rolldownOptions: { input: { main: "server/main.ts", site: "server/site.ts" } } } },
     },
   },
 };
@@ -38,8 +37,7 @@ export default defineConfig(({ mode }) => {
   const { plugins = [], ...config } = modes[mode] ?? { build: { outDir: "dist/history" } };
   return {
     ...config,
-    // The tables are hand-written. The plugin has server-rendered pages link their lazy code.
-    plugins: [preact({ reactAliasesEnabled: false }), wayside(), developmentApi, ...plugins],
+    plugins: [preact({ reactAliasesEnabled: false }), mode !== "ssr" && developmentApi, ...plugins],
     server: { host: "127.0.0.1" },
   };
 });

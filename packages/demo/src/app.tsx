@@ -18,7 +18,7 @@ import { Masthead } from "./shell/masthead.tsx";
 import { ProgressBar } from "./shell/progress-bar.tsx";
 import { View } from "./shell/view.tsx";
 
-/** On the server, `renderRoute` replaces this with the request's own. */
+/** On the server, the handler replaces this with the request's own. */
 const context: AppContext = { api: browserApi };
 
 /** The only code that knows how the app is deployed. */
