@@ -11,8 +11,8 @@ export interface Tab {
   run(expression: string): Promise<number>;
 }
 
-/** Opens a tab at a path of `site`, and closes the one before. */
-export type Open = (site: Site, path?: string) => Promise<Tab>;
+/** Opens a tab at a path of `site`, or of the server at that origin, and closes the one before. */
+export type Open = (site: Site | string, path?: string) => Promise<Tab>;
 
 /** The full browser spends milliseconds of its own on each history entry, which hides the routers. */
 const SHELL = "/usr/bin/chromium-headless-shell";
@@ -54,13 +54,13 @@ export async function withChromium<Result>(work: (open: Open) => Promise<Result>
       if (lastTarget) await root.send("Target.closeTarget", { targetId: lastTarget });
       const { targetId } = await root.send("Target.createTarget", { url: "about:blank" });
       lastTarget = targetId;
-      server.serve(site);
+      if (typeof site !== "string") server.serve(site);
       const client = await (root.connection() as Connection).createSession({
         targetId,
       } as Protocol.Target.TargetInfo);
       await client.send("Page.enable");
       const loaded = new Promise((resolve) => client.once("Page.loadEventFired", resolve));
-      await client.send("Page.navigate", { url: server.origin + path });
+      await client.send("Page.navigate", { url: (typeof site === "string" ? site : server.origin) + path });
       await loaded;
       await client.send("Page.disable");
       return toTab(client);

@@ -1,4 +1,4 @@
-// pnpm bench [matching] [browser] [content] [server] [heap] [growth] [files] [size]
+// pnpm bench [matching] [browser] [content] [server] [handler] [heap] [growth] [files] [size]
 //            [--only <row>]... [--rounds <n>] [--chart]
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -13,7 +13,7 @@ interface Suite {
   run(options: Options): Promise<Result[]>;
 }
 
-const SUITES = ["matching", "browser", "content", "server", "heap", "growth", "files", "size"];
+const SUITES = ["matching", "browser", "content", "server", "handler", "heap", "growth", "files", "size"];
 
 function checkNames(kind: string, given: string[], known: string[]): void {
   const unknown = given.find((name) => !known.includes(name));
