@@ -22,7 +22,8 @@ const advice = {
     "`template` is HTML, `timeout` and `maxBody` are numbers above zero, and `origin` is an http(s) URL such as https://example.com.",
   timeout:
     "This request took longer than the handler's `timeout`. Find what it was waiting for, or allow more time.",
-  "stream-cut": "The document ended before the server had sent this value. Await's `retry` loads it again.",
+  "stream-cut":
+    "The connection ended or fell silent before this value had come. Await's `retry` loads it again.",
   "never-settled":
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "old-renderer":

@@ -24,7 +24,16 @@ export function reportingWebKitErrors(handler: Handler): Handler {
 
     const headers = new Headers(response.headers);
     headers.delete("content-length");
-    const html = (await response.text()).replace("<head>", `<head><script src="${path}"></script>`);
-    return new Response(html, { status: response.status, headers });
+    const [, nonce = ""] = /'nonce-(.*?)'/.exec(headers.get("content-security-policy") ?? "") ?? [];
+    // The page may be streamed, and must stay so.
+    const withReporter = new TransformStream<string, string>({
+      transform: (text, next) =>
+        next.enqueue(text.replace("<head>", `<head><script src="${path}" nonce="${nonce}"></script>`)),
+    });
+    const body = response.body
+      ?.pipeThrough(new TextDecoderStream())
+      .pipeThrough(withReporter)
+      .pipeThrough(new TextEncoderStream());
+    return new Response(body, { status: response.status, headers });
   };
 }

@@ -123,7 +123,7 @@ export function createHandler(
         // Without this, nginx holds the page back until its last part is there.
         return respond(body, status, headers, { ...own, "x-accel-buffering": "no" });
       }
-      response = respond(text[0] + text[1], status, headers, own);
+      response = respond(text.page + text.closing, status, headers, own);
     }
     exchange.close();
     return response;

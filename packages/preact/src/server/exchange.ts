@@ -11,6 +11,7 @@ const MAX_DELAY = 2 ** 31 - 1;
 
 /** The life of one request in a handler, up to the last byte of its response. */
 export interface Exchange {
+  readonly request: Request;
   readonly work: Work;
   readonly isClosed: boolean;
   readonly isLate: boolean;
@@ -69,6 +70,7 @@ export function openExchange(request: Request, { timeout, onError }: ExchangeOpt
   }
 
   const exchange = {
+    request,
     work,
     isClosed: false,
     isLate: false,

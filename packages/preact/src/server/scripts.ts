@@ -17,3 +17,5 @@ export function payloadScript(payload: Payload): string {
 export function partScript(id: number, outcome: SavedOutcome): string {
   return `<script type="application/json" ${PART_MARK}="${id}">${toJson(outcome)}\n</script>`;
 }
+
+export const EMPTY_PART: string = `<script type="application/json" ${PART_MARK}></script>`;

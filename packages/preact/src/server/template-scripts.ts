@@ -13,9 +13,13 @@ function rewritten(
   return `<script${written.join("")}>${markup.slice(startTag.length)}`;
 }
 
+function asyncCopy(tag: TemplateTag): string {
+  return rewritten(tag, { async: "", id: undefined });
+}
+
 /** What runs `modules` without waiting for the document's end. Their own elements then find them done. */
 function startEarly(modules: TemplateTag[]): string {
-  if (modules.length < 2) return modules.map((tag) => rewritten(tag, { async: "", id: undefined })).join("");
+  if (modules.length < 2) return modules.map(asyncCopy).join("");
   // Several `async` scripts would run in any order.
   const sources = modules.map(({ attributes }) => attributes.src?.replaceAll("&amp;", "&"));
   const run = "await import(new URL(src,document.baseURI)).catch(()=>{})";
@@ -24,18 +28,24 @@ function startEarly(modules: TemplateTag[]): string {
 
 /**
  * Has a template's scripts run once the page and its data are there: an `async` module no sooner, and in a
- * document that `isStreamed`, a module or a `defer` script no later. Gives the template, and what to put
- * after the data.
+ * document that `isStreamed`, a module or a `defer` script no later. Gives the template, what to put
+ * after the data, and an `async` script that does nothing new.
  */
-export function moveScripts(html: string, isStreamed: boolean): [html: string, scripts: string] {
+export function moveScripts(
+  html: string,
+  isStreamed: boolean,
+): [html: string, scripts: string, nudge: string] {
   const modules: TemplateTag[] = [];
   let moved = "";
+  let nudge = "";
 
   const rest = rewriteNodes(html, readTags(html), (tag) => {
     if (tag.name !== "script") return tag.markup;
     const { type, src, async, defer } = tag.attributes;
     const isAsync = async !== undefined;
-    if (type?.toLowerCase() !== "module") {
+    const isModule = type?.toLowerCase() === "module";
+    if (isModule) nudge ||= src ? asyncCopy(tag) : '<script type="module" async>;</script>';
+    if (!isModule) {
       if (!isStreamed || isAsync || !src || defer === undefined) return tag.markup;
       moved += rewritten(tag, { defer: undefined });
     } else if (isAsync || (isStreamed && !src)) {
@@ -47,5 +57,5 @@ export function moveScripts(html: string, isStreamed: boolean): [html: string, s
     }
     return "";
   });
-  return [rest, moved + startEarly(modules)];
+  return [rest, moved + startEarly(modules), nudge];
 }

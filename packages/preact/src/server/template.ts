@@ -21,6 +21,13 @@ export interface Template {
   readonly rest: string;
   /** What follows the body's content. */
   readonly closing: string;
+  /** An `async` script that does nothing, however often it is sent. */
+  readonly nudge: string;
+}
+
+/** The document for a page. Slow data goes between the `page` and its `closing`. */
+export interface Filled extends Pick<Template, "closing" | "nudge"> {
+  readonly page: string;
 }
 
 interface TemplateOptions {
@@ -63,7 +70,7 @@ function withNonceSlots(html: string): string {
 }
 
 function parseTemplate(source: string, { root, hasNonce, isStreamed }: TemplateOptions): Template {
-  const [html, scripts] = moveScripts(withHeadEnd(source), isStreamed);
+  const [html, scripts, nudge] = moveScripts(withHeadEnd(source), isStreamed);
   const tags = readTags(html);
   const [start, end] = findRoot(tags, root);
   const closing = tags.find(
@@ -78,6 +85,7 @@ function parseTemplate(source: string, { root, hasNonce, isStreamed }: TemplateO
     nodes: readHead(opening),
     rootEnd,
     rest: prepare(html.slice(end.index + rootEnd.length, closing?.index) + scripts),
+    nudge: prepare(nudge),
     closing: closing ? prepare(html.slice(closing.index)) : "",
   };
 }
@@ -98,12 +106,11 @@ export function createTemplates(
   };
 }
 
-/** The document for a page, in two parts. Slow data goes between them. */
 export function fillTemplate(
-  { opening, nodes, rootEnd, rest, closing }: Template,
+  { opening, nodes, rootEnd, rest, closing, nudge }: Template,
   { html, script, title, tags = [], assets = [] }: RenderedPage,
   nonce: string | undefined,
-): [page: string, closing: string] {
+): Filled {
   const sign = (text: string): string =>
     nonce === undefined ? text : text.replaceAll(NONCE_SLOT, () => ` nonce="${escapeText(nonce)}"`);
   const added = headElements(
@@ -112,5 +119,9 @@ export function fillTemplate(
   ).join("");
   const start =
     added || title !== undefined ? writeHead(opening, nodes, titleMarkup(title), tags, added) : opening;
-  return [sign(start) + html + rootEnd + script + sign(rest), sign(closing)];
+  return {
+    page: sign(start) + html + rootEnd + script + sign(rest),
+    closing: sign(closing),
+    nudge: sign(nudge),
+  };
 }

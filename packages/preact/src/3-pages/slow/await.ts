@@ -30,12 +30,12 @@ function useOutcome(value: unknown, passes: Passes | undefined): Outcome | undef
   const rerender = useRerender();
   const isMounted = useRef(false);
   // Hydration trusts every attribute, so it has to begin from the `pending` that the server sent.
-  const known = part?.isStreamed && !isMounted.current ? undefined : part?.outcome;
+  const known = part?.streamed && !isMounted.current ? undefined : part?.outcome;
 
   useLayoutEffect(() => {
     let isWanted = !known;
     isMounted.current = true;
-    void part?.ended.then(() => isWanted && rerender());
+    for (const end of [part?.ended, part?.streamed]) void end?.then(() => isWanted && rerender());
     return () => {
       isWanted = false;
     };

@@ -6,8 +6,11 @@ export interface Part {
   /** It never rejects. */
   readonly ended: Promise<Outcome>;
   outcome?: Outcome;
-  /** Whether a server sent the page without waiting for it. */
-  isStreamed?: boolean;
+  /**
+   * Set if a server sent the page without waiting for it. It resolves with the last word, since a stream that
+   * was taken to be cut may only have stalled.
+   */
+  streamed?: Promise<Outcome>;
 }
 
 /** Follows a promise, which also keeps its rejection from going unhandled. */

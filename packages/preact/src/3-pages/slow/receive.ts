@@ -1,29 +1,15 @@
 import { fail } from "../../diagnostics.js";
+import { arrivalOf, silenceBefore } from "./arrival.js";
+import { outcomeOf } from "./members.js";
 import { partOf } from "./parts.js";
 import { type Replayed, replay, replayed } from "./replay.js";
-import { PART_MARK, type SavedOutcome, type Serializer } from "./saved.js";
-
-/** Resolves with the text of a streamed part once it is all there, or with nothing if the document ends first. */
-function arrivalOf(id: number): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(look);
-    function look(): void {
-      const text = document.querySelector(`script[${PART_MARK}="${id}"]`)?.textContent;
-      const isWhole = text?.endsWith("\n");
-      if (!isWhole && document.readyState === "loading") return;
-      observer.disconnect();
-      document.removeEventListener("readystatechange", look);
-      resolve(isWhole ? text : undefined);
-    }
-    observer.observe(document, { subtree: true, childList: true, characterData: true });
-    document.addEventListener("readystatechange", look);
-    look();
-  });
-}
+import type { SavedOutcome, Serializer } from "./saved.js";
 
 function streamed(id: number, serializer?: Serializer): Promise<unknown> {
-  const promise = arrivalOf(id).then((text) => replay(JSON.parse(text ?? fail("stream-cut")), serializer));
-  partOf(promise).isStreamed = true;
+  const whole = arrivalOf(id).then((text) => replay(JSON.parse(text ?? fail("stream-cut")), serializer));
+  const promise = Promise.race([whole, silenceBefore(whole).then(() => fail("stream-cut"))]);
+  const part = partOf(promise);
+  part.streamed = outcomeOf(whole).then((outcome) => (part.outcome = outcome));
   return promise;
 }
 

@@ -3,6 +3,9 @@
 /** The attribute of a script that holds a streamed SavedOutcome. Its value is the part's number. */
 export const PART_MARK = "data-wayside-part";
 
+/** While parts are to come, a server sends an empty one every so many milliseconds. */
+export const HEARTBEAT = 1000;
+
 /** Turns a loader's data into text and back, as devalue does. */
 export interface Serializer {
   stringify(data: unknown): string;
