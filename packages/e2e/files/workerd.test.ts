@@ -68,6 +68,15 @@ describe.for(Object.entries(runtimes))("the starter's one built server, on %s,",
     const { status, headers } = await post("/sign-in", { name: "demo", password: "demo", next: "/account" });
     expect([status, headers.get("location")]).toEqual([303, "/account"]);
     expect(headers.get("cache-control")).toMatch(/private|no-store/);
+    expect(headers.getSetCookie()[0]).not.toContain("Secure");
+    const proxied = { origin: "https://notes.example", "sec-fetch-site": "same-origin" };
+    const overTls = await post(
+      "/sign-in",
+      { name: "demo", password: "demo", next: "//other.example" },
+      proxied,
+    );
+    expect(overTls.headers.getSetCookie()[0]).toContain("Secure");
+    expect(overTls.headers.get("location")).toBe("/");
     const cookie = headers.getSetCookie()[0].split(";")[0];
 
     const note = { title: "Mine", text: "This is long enough." };

@@ -6,10 +6,11 @@ import type { Api } from "./api/routes.server";
 
 /** What guards, loaders and actions are given. On the server, each request has its own in place of this. */
 const context = { api: hc<Api>("/api") };
+export type AppContext = typeof context;
 
 declare module "@wayside/core" {
   interface Register {
-    context: typeof context;
+    context: AppContext;
   }
 }
 

@@ -40,7 +40,9 @@ export const api = new Hono()
     const { name, password } = c.req.valid("json");
     const token = await openSession(name, password);
     if (!token) return c.json({ password: "The name or the password is wrong." }, 422);
-    setCookie(c, COOKIE, token, { httpOnly: true, sameSite: "Lax", secure: c.req.url.startsWith("https:") });
+    // Behind a proxy the request's own URL says http, so go by what the browser says of its page.
+    const secure = !c.req.header("origin")?.startsWith("http:");
+    setCookie(c, COOKIE, token, { httpOnly: true, sameSite: "Lax", secure });
     return c.json(null, 201);
   })
   .delete("/session", (c) => {
