@@ -35,7 +35,9 @@ const advice = {
     "wayside({ server }) takes a file whose default export has a fetch(request) method, such as a Hono app or " +
     "{ fetch: createHandler(…) }. It cannot go with prerendering, a relative base or a folder named template.",
   "no-adapter": "Vite needs this package to run wayside({ server }): npm install @hono/node-server hono",
-  "no-template": "Put an index.html in Vite's root, and build both sides with a plain `vite build`.",
+  "no-template":
+    "Put an index.html in Vite's root, import the template only on the server, and build both sides with a " +
+    "plain `vite build`.",
   "no-server-build": "Run `vite build` before `vite preview`.",
   "no-plugin": "Add wayside() to the plugins of the Vite config, or name that config with --config.",
 };

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { wayside } from "@wayside/vite";
@@ -170,6 +170,32 @@ test("both sides go inside the outDir that is given, in a package that is not of
     await preview({ root, logLevel: "silent", preview: address, build: { outDir: "out" } }),
   );
   expect(await text("/app/")).toContain("<p>HOME</p>");
+});
+
+test("a build that watches keeps the server's template in step with the client", async () => {
+  const { root, write } = setUp();
+  const vite = spawn(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--watch"], { cwd: root });
+  onTestFinished(() => new Promise((resolve) => vite.once("exit", resolve).kill()));
+  const builtWith = (word: string) =>
+    expect.poll(
+      () =>
+        readdirSync(join(root, "dist/server"), { recursive: true, encoding: "utf8" })
+          .flatMap((name) =>
+            name.endsWith(".js") ? readFileSync(join(root, "dist/server", name), "utf8") : [],
+          )
+          .some((code) => code.includes(word)),
+      { timeout: 20_000 },
+    );
+  await builtWith("<body>FIRST").toBe(true);
+  write({ "index.html": files["index.html"].replace("FIRST", "SECOND") });
+  await builtWith("<body>SECOND").toBe(true);
+});
+
+test("the browser's code cannot import the template", () => {
+  const { build } = setUp({
+    "src/main.ts": 'import text from "virtual:wayside/template"; console.log(text);',
+  });
+  expect(build).toThrow("the browser's code imports it");
 });
 
 test("what cannot go with a server is refused by name", async () => {

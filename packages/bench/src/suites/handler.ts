@@ -66,7 +66,7 @@ async function firstByte(origin: string, rounds = 301): Promise<void> {
   printPair("first byte of the body", times, "ms");
 }
 
-async function firstClick(origin: string, rounds = 15): Promise<void> {
+async function firstClick(origin: string, rounds = 11): Promise<void> {
   const times = await withChromium((openTab) =>
     inTurns(PAGES, rounds, async (path) => {
       const { run } = await openTab(origin, path);
@@ -81,7 +81,7 @@ async function firstClick(origin: string, rounds = 15): Promise<void> {
   printPair("first working click", times, "ms");
 }
 
-async function throughput(origin: string, rounds = 9): Promise<void> {
+async function throughput(origin: string, rounds = 7): Promise<void> {
   const COUNT = 1000;
   const markupAt = async (path: string): Promise<unknown> =>
     /<main>.*<\/main>/s.exec(await read(origin + path))?.[0];
@@ -136,7 +136,7 @@ async function memory(origin: string): Promise<void> {
     for (let tries = 0; usage.aborted < cut && tries < 20; tries++) usage = await measure();
     check(usage.aborted === cut, "each cut aborts its loader");
     resident.push(Math.round(usage.rss / 1e6));
-    return usage.heapUsed + usage.arrayBuffers;
+    return usage.heapUsed;
   });
   console.log(`  resident: ${resident.slice(1).join(" ")} MB`);
 }

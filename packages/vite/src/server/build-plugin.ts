@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Plugin, UserConfig } from "vite";
+import type { Plugin, UserConfig, ViteBuilder } from "vite";
 import { fail } from "../diagnostics.js";
 import { isPrerendering } from "../prerender-plugin.js";
 
@@ -24,6 +24,12 @@ function sides(entry: string, { root = "", build, environments }: UserConfig): U
       },
     },
   };
+}
+
+/** With `--watch`, a build has only begun when Vite gives its watcher. */
+async function firstOutput(result: Awaited<ReturnType<ViteBuilder["build"]>>): Promise<void> {
+  if (!("on" in result)) return;
+  await new Promise<void>((done) => result.on("event", ({ code }) => (code === "END" ? done() : undefined)));
 }
 
 /** Has one `vite build` make the browser's side and then the server's. */
@@ -53,7 +59,7 @@ export function buildPlugin(entry: string): Plugin {
       order: "post",
       async handler({ environments, build }): Promise<void> {
         for (const environment of [environments.client, ...Object.values(environments)]) {
-          if (environment && !environment.isBuilt) await build(environment);
+          if (environment && !environment.isBuilt) await firstOutput(await build(environment));
         }
       },
     },

@@ -28,6 +28,8 @@ export function templatePlugin(): Plugin {
       order: "pre",
       filter: { id: new RegExp(`^\\0${TEMPLATE}$`) },
       async handler(): Promise<string> {
+        const { mode, name } = this.environment;
+        if (mode === "build" && name === "client") fail("no-template", "the browser's code imports it");
         const config = this.environment.getTopLevelConfig();
         const file = development ? posix.join(config.root, PAGE) : recordOf(config);
         this.addWatchFile(file);
