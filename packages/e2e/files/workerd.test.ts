@@ -19,7 +19,10 @@ function serveInWorkerd() {
     miniflare = new Miniflare({
       modules: ["server.js", ...chunks].map((name) => ({ type: "ESModule", path: join(built, name) })),
       modulesRoot: built,
+      // As in the manual's wrangler.json.
+      assets: { directory: join(starter, "dist/client"), routerConfig: { has_user_worker: true } },
       compatibilityDate: "2026-04-01",
+      compatibilityFlags: ["enable_request_signal"],
       host: "127.0.0.1",
       cf: false,
     });
