@@ -46,10 +46,14 @@ const bundlerTypes = "declare global { interface ImportMeta { env: { BASE_URL: s
 
 const starterTypes = join(packages, "starter/src/wayside-routes.d.ts").replaceAll("\\", "/");
 
+const templateTypes =
+  'declare module "virtual:wayside/template" { const html: string; export default html; }';
+
 const withExamples = pages.filter((page) => /```tsx?\n/.test(read(page)));
 
 test.each(withExamples)("the examples in %s compile against the built packages", (page) => {
   const files = new Map([[inFolder("bundler.ts"), bundlerTypes]]);
+  files.set(inFolder("template.d.ts"), templateTypes);
   // The examples of routes from files are about the starter's.
   if (read(page).includes("virtual:wayside/")) files.set(starterTypes, readFileSync(starterTypes, "utf8"));
   for (const [index, [, code]] of [...read(page).matchAll(/```tsx?\n([\s\S]*?)```/g)].entries()) {
