@@ -11,30 +11,40 @@ export function disguise(error: unknown): unknown {
   return process.env.NODE_ENV !== "production" ? error : new Error("Internal Server Error");
 }
 
-/** Throws if JSON would bring `value` back as something else. A property may be `undefined`. */
-function assertJson(value: unknown, path: string, ancestors: unknown[]): void {
+/**
+ * Says where and why JSON would bring `value` back as something else, if it would. A property may be `undefined`.
+ * It sees all the data of every request, so it builds no path until it has found something.
+ */
+function findFlaw(value: unknown, ancestors: unknown[]): string | undefined {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))
     return;
 
   const isArray = Array.isArray(value);
-  const prototype = typeof value === "object" ? Object.getPrototypeOf(value) : undefined;
-  if (!isArray && prototype !== Object.prototype && prototype !== null) {
-    throw new TypeError(
-      `${path} is ${typeof value === "number" ? value : (value?.constructor?.name ?? value)}`,
-    );
-  }
-  if (ancestors.includes(value)) throw new TypeError(`${path} contains itself`);
+  const prototype = !isArray && typeof value === "object" && Object.getPrototypeOf(value);
+  if (!isArray && prototype !== Object.prototype && prototype !== null)
+    return ` is ${typeof value === "number" ? value : (value?.constructor?.name ?? value)}`;
+  if (ancestors.includes(value)) return " contains itself";
 
   ancestors.push(value);
-  for (const [key, member] of isArray ? value.entries() : Object.entries(value as object)) {
-    if (isArray || member !== undefined) assertJson(member, `${path}.${key}`, ancestors);
+  if (isArray) {
+    for (let index = 0; index < value.length; index++) {
+      const flaw = findFlaw(value[index], ancestors);
+      if (flaw) return `.${index}${flaw}`;
+    }
+  } else {
+    for (const key in value as object) {
+      const member = (value as Record<string, unknown>)[key];
+      const flaw = member !== undefined && findFlaw(member, ancestors);
+      if (flaw && Object.hasOwn(value as object, key)) return `.${key}${flaw}`;
+    }
   }
   ancestors.pop();
 }
 
 function saveData(value: unknown, serializer?: Serializer): Pick<SavedOutcome, "value" | "text"> {
   if (serializer) return { text: serializer.stringify(value) };
-  if (value !== undefined) assertJson(value, "data", []);
+  const flaw = value !== undefined && findFlaw(value, []);
+  if (flaw) throw new TypeError(`data${flaw}`);
   return { value };
 }
 
