@@ -22,8 +22,8 @@ export interface ProviderProps extends small.ProviderProps {
 export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
   return (
     <small.Provider
-      {...props}
       routerInput={props.base}
+      {...props}
       createRouter={(stage) => grow(routerAt(props.base, stage))}
     />
   );

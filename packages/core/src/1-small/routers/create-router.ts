@@ -110,9 +110,10 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
     join(session().listeners, (to, from) => listener(locate(to), locate(from)));
 
   return {
-    ...createPending(),
     session,
     locate,
+    // V8 is many times slower to add properties to an object that begins with a spread.
+    ...createPending(),
     location: {
       peek,
       subscribe(listener): () => void {

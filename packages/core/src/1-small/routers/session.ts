@@ -36,7 +36,7 @@ export function createKey(): string {
 }
 
 export function createSession<Own extends Backend>(entry: Entry, backend: Own): Session & Own {
-  return { ...backend, entry, mirrors: new Map(), listeners: new Set(), blockers: new Set(), changes: [] };
+  return { entry, ...backend, mirrors: new Map(), listeners: new Set(), blockers: new Set(), changes: [] };
 }
 
 /** Runs the app's code so that its failure cannot stop the router. A failure counts as `true`. */
