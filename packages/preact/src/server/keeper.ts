@@ -10,8 +10,8 @@ export interface Keeper {
   /** What `create` gave in the first pass to the same asker: the nth of those with that `owner`. */
   keep<Value>(create: () => Value, owner: Owner): Value;
   startPass(): void;
-  /** What the payload calls the loader of a match. */
-  nameOf(match: Match): string;
+  /** What the payload calls the loader of a match, as `outlet` or else its own holds it. */
+  nameOf(match: Match, outlet?: Outlet): string;
   /** Forgets which outlet has which spot. They stay open, for the next pass to take over their work. */
   forgetSpots(): void;
   /** Closes the outlets that the last pass did not reach, or all of them. */
@@ -41,7 +41,7 @@ export function createKeeper(): Keeper {
       counts.clear();
       used.clear();
     },
-    nameOf: (match) => `${spots.get(match.outlet) ?? ""} ${nameOf(match)}`,
+    nameOf: (match, outlet = match.outlet) => `${spots.get(outlet) ?? ""} ${nameOf(match)}`,
     forgetSpots(): void {
       for (const spot of spots.values()) kept.delete(spot);
     },

@@ -97,7 +97,7 @@ export function openRender(app: ComponentChild, request: RenderRequest): OpenRen
         ![...call.holders].some((holder) => holder.outlet === outlet)
       )
         continue;
-      names.set(call, runner.keeper.nameOf({ ...call.match, outlet }));
+      names.set(call, runner.keeper.nameOf(call.match, outlet));
     }
   }
 

@@ -52,7 +52,7 @@ export async function runPasses(render: OpenRender): Promise<string | RenderedPa
 export async function renderPage(
   render: OpenRender,
   serializer: Serializer | undefined,
-  posted: Payload["loads"] = {},
+  posted?: Payload["loads"],
 ): Promise<RenderedPage> {
   const { runner, names, url, request } = render;
   const { verdict } = runner;
@@ -82,7 +82,7 @@ export async function renderPage(
     url,
     status,
     checksum: checksumOf(html),
-    loads: { ...saveLoads(names, serializer, savePart), ...posted },
+    loads: Object.assign(saveLoads(names, serializer, savePart), posted),
     path: verdict.outlets[0]?.current?.location?.path,
     pages: pagesShown(runner),
   });

@@ -167,7 +167,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       if (html === "" && !renderToString(h("i", null))) fail("old-renderer");
       if ((html !== undefined && isFinal) || isOver()) return html ?? "";
 
-      await Promise.allSettled(awaited);
+      if (awaited.size) await Promise.allSettled(awaited);
       awaited.clear();
       for (const { router } of hosts) await router?.settled();
       if (isOver()) return "";

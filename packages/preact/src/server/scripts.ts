@@ -3,10 +3,7 @@ import type { Payload } from "../client/payload.js";
 
 /** JSON for a script element. Without a "<", nothing in the text can end the element or open a comment. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<>&\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
 }
 
 export function payloadScript(payload: Payload): string {
