@@ -80,11 +80,11 @@ const withSignOut = { more: () => ({ signOut() {} }) };
 
 describe("a call that puts itself out of date gets its page", () => {
   test.each([
-    ["a guard stores a fresh token", { guard: taking(true, nothing, refresh) }, {}, 3],
-    ["in an inline table", { guard: taking(true, nothing, refresh) }, { isInline: true }, 3],
-    ["and then waits again", { guard: taking(true, nothing, refresh, nothing) }, {}, 7],
-    ["before it waits", { guard: taking(true, refresh, nothing) }, {}, 7],
-    ["without waiting", { guard: (args) => refresh(args) ?? true }, {}, 5],
+    ["a guard stores a fresh token", { guard: taking(true, nothing, refresh) }, {}, 4],
+    ["in an inline table", { guard: taking(true, nothing, refresh) }, { isInline: true }, 4],
+    ["and then waits again", { guard: taking(true, nothing, refresh, nothing) }, {}, 6],
+    ["before it waits", { guard: taking(true, refresh, nothing) }, {}, 6],
+    ["without waiting", { guard: (args) => refresh(args) ?? true }, {}, 4],
     [
       "an equal user, beside an inline function",
       {
@@ -121,12 +121,12 @@ describe("a call that puts itself out of date gets its page", () => {
       {},
       2,
     ],
-    ["a loader stores a fresh token", { load: taking("page", nothing, refresh) }, {}, 3],
-    ["a guard revalidates after a wait", { guard: taking(true, nothing, again) }, {}, 5],
-    ["before one", { guard: taking(true, again, nothing) }, {}, 1],
-    ["between two", { guard: taking(true, nothing, again, nothing) }, {}, 9],
-    ["a loader revalidates", { load: taking("page", nothing, again) }, {}, 5],
-    ["in the background", { load: taking("page", nothing, poll) }, {}, 4],
+    ["a loader stores a fresh token", { load: taking("page", nothing, refresh) }, {}, 4],
+    ["a guard revalidates after a wait", { guard: taking(true, nothing, again) }, {}, 3],
+    ["before one", { guard: taking(true, again, nothing) }, {}, 5],
+    ["between two", { guard: taking(true, nothing, again, nothing) }, {}, 5],
+    ["a loader revalidates", { load: taking("page", nothing, again) }, {}, 3],
+    ["in the background", { load: taking("page", nothing, poll) }, {}, 3],
   ])("%s", async (_, options, how, count) => {
     const app = open(options, how);
     await pass(1000);
@@ -134,8 +134,8 @@ describe("a call that puts itself out of date gets its page", () => {
   });
 
   test.each([
-    ["the context", refresh, 13],
-    ["a revalidation", again, 15],
+    ["the context", refresh, 18],
+    ["a revalidation", again, 17],
   ])("though its data differs each time, and %s changes midway", async (_, step, count) => {
     const app = open({ load: (args) => taking(++serial, nothing, step, nothing)(args) });
     await pass(1000);
@@ -151,7 +151,7 @@ describe("a call that puts itself out of date gets its page", () => {
       ),
     });
     await pass(1000);
-    expect([app.text(), app.calls.length]).toEqual(["Wayside restless-guard: /a", 25]);
+    expect([app.text(), app.calls.length]).toEqual(["Wayside restless-guard: /a", 49]);
   });
 });
 
@@ -164,6 +164,30 @@ test.each([
     const app = open(options, { isInline });
     await pass(200);
     expect([app.router.location.value.path, app.calls.length]).toEqual(["/", 1]);
+  }
+});
+
+test.each([
+  ["revalidates", (args) => [refresh(args), again(args)]],
+  ["revalidates in the background", poll],
+])("a guard that %s and redirects is called once", async (_, step) => {
+  const app = open({ guard: taking("/", nothing, step) });
+  await pass(200);
+  expect([app.router.location.value.path, app.calls.length]).toEqual(["/", 1]);
+});
+
+test("a role that is taken away refuses, however often the guard has stored a token", async () => {
+  for (const number of [1, 2, 3]) {
+    async function guard({ context: { value, set } }) {
+      await sleep();
+      set((now) => ({ ...now, token: ++serial }));
+      return value.role === "admin";
+    }
+    const app = open({ guard }, { first: { role: "admin", token: 0 } });
+    while (app.calls.length < number) await pass(10);
+    app.set((now) => ({ ...now, role: "guest" }));
+    for (let turn = 0; turn < 20; turn++) await pass(10).then(() => expect(app.text()).not.toBe("page"));
+    expect(app.text()).toBe("denied");
   }
 });
 
@@ -208,7 +232,10 @@ test("a revalidation that has had to wait for a loader still loads again", async
   const load = controlled();
   const app = open({ load });
   await idle();
-  for (const _ of [1, 2]) poll(app);
+  for (const _ of [1, 2]) {
+    poll(app);
+    await idle();
+  }
   const last = revalidate(app.router, { background: true });
   await load.calls[2].resolve("old");
   expect(app.text()).toBe("old");

@@ -16,13 +16,23 @@ export type Reads = Map<ReadName, unknown>;
  * One call of a guard or loader. It lives in its router's pool for as long as a match holds it, which is
  * how a nested view, the next navigation or the one after a preload takes over work.
  */
-export interface Call extends Unrest {
+export interface Call {
   readonly kind: "guard" | "load";
-  /** What it was made for, and the context and `inputs` at that time. They move on with an answer that stands. */
-  page: Page;
-  match: Match;
-  context: unknown;
-  inputs: unknown[];
+  /** What it was made for, and how things stood at that time. These move on with a change of its own. */
+  readonly page: Page;
+  readonly match: Match;
+  readonly context: unknown;
+  readonly around: object;
+  readonly inputs: unknown;
+  readonly streak: Streak;
+  /** The changes that its streak has counted it with. Until then it is under way. */
+  counted?: unknown[];
+  /** Whether they have. */
+  readonly hasMovedOn?: true;
+  /** Set if `revalidate` was called while it was under way. */
+  revalidation?: 1;
+  /** Set if that, or a signal, has put it out of date while it was under way. */
+  isRevoked?: true;
   readonly reads: Reads;
   readonly controller: AbortController;
   readonly holders: Set<Match>;
@@ -51,22 +61,17 @@ export interface Call extends Unrest {
   isUnkeepable?: boolean;
 }
 
-/** How a call stands to the changes around it. */
-interface Unrest {
-  /** How restless the app had been when it began. */
-  round: number;
-  /** What the one before it gave, and the changes that were held back for that one. */
-  lastValue?: unknown;
-  lastChanges?: string[];
-  /** Whether it has ended or been dropped, and what it wrote has been rendered. */
-  isOver?: boolean;
-  /** Whether anything had changed by then. */
-  wasOvertaken?: boolean;
-  /** Whether a change has been held back for it, and whether its page is waiting for that now. */
-  wasHeld?: boolean;
-  isWaiting?: boolean;
-  /** Set when `revalidate` has put it out of date. */
-  isRevoked?: true;
+/** The calls of one guard or loader at one location, since the router was last at rest. */
+export interface Streak {
+  /** How many of them have yet to be counted, or have only just been. */
+  underWay: number;
+  /** For each that had something change while it was under way, the names of those changes. */
+  readonly seen: unknown[][];
+  /** Whether one went on running after a change, which anyone may then have made. */
+  isInDoubt?: true;
+  /** What the last gave, and whether the one before gave the same. */
+  value?: unknown;
+  isSteady?: boolean;
 }
 
 /** Data that stands in if loading it again fails. */

@@ -6,13 +6,27 @@ import type { Match } from "./outlet/types.js";
 import { argsFor } from "./page-args.js";
 import type { Page } from "./page-types.js";
 import { forgetKept, invalidate, poolOf } from "./pool.js";
-import { enter, inputsOf, LAST_ROUND, leave } from "./unrest.js";
+import { count, HOPELESS, streakOf, surroundings } from "./unrest.js";
+
+let isCalling = false;
+
+/** Whether a guard or loader has been called and has yet to return. */
+export function isInCall(): boolean {
+  return isCalling;
+}
 
 /** Where a call that has ended redirects to, if it does. A guard may give a path. */
 export function redirectOf({ kind, status, value }: Call): Partial<Interruption> | undefined {
   if (value instanceof Interruption) return value.to === undefined ? undefined : value;
   if (kind === "guard" && status === "done" && value && typeof value === "string")
     return { to: value, status: 302 };
+}
+
+/** Drops a call that is out of date, though it may be running. */
+export function cutShort(call: Call, isQuiet?: boolean): void {
+  call.isRevoked = true;
+  void count(call);
+  invalidate(call, isQuiet);
 }
 
 /** Ends a call, and wakes whoever is waiting for it. */
@@ -27,8 +41,9 @@ export function settle(call: Call, status: "done" | "failed", value: unknown): v
   call.value = standIn ? standIn.data : value;
   call.replaces = undefined;
   call.endedAt = Date.now();
+  // What it wrote last has yet to be rendered.
+  queueMicrotask(() => count(call));
   for (const holder of call.holders) holder.wake();
-  void leave(call);
 }
 
 function run(call: Call): void {
@@ -36,18 +51,21 @@ function run(call: Call): void {
   const work = (): unknown => call.page[call.kind]?.(argsFor(call));
   const succeed = (value: unknown): void => settle(call, "done", value);
   const reject = (error: unknown): void => settle(call, "failed", error);
+  call.streak.underWay++;
+  isCalling = true;
   try {
-    if (call.round > LAST_ROUND) fail("restless-guard", call.match.entry?.route.source);
+    if (call.streak.seen.length > HOPELESS) fail("restless-guard", call.match.entry?.route.source);
     const result = (host.run ? host.run(call, work) : work()) as PromiseLike<unknown> | undefined;
     if (result?.then) call.ended = Promise.resolve(result).then(succeed, reject);
     else succeed(result);
   } catch (error) {
     reject(error);
   }
+  isCalling = false;
 }
 
 /** Calls a page's guard or loader. If that gives no promise, it has ended by the time that this returns. */
-export function startCall(kind: Call["kind"], page: Page, match: Match, last?: Call, replaces?: Aged): Call {
+export function startCall(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): Call {
   let hasStarted = false;
   // A computed signal is the one thing that can say whether what a function read has changed since.
   const isRerun = computed(() => {
@@ -62,8 +80,9 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, last?: C
     match,
     replaces,
     context: match.host.context,
-    inputs: inputsOf(match),
-    round: 0,
+    inputs: match.outlet?.request?.inputs,
+    around: surroundings(match),
+    streak: streakOf(kind, page, match),
     reads: new Map(),
     controller: new AbortController(),
     holders: new Set(),
@@ -75,10 +94,9 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, last?: C
 
   function onSignal(): void {
     forgetKept(poolOf(match));
-    invalidate(call);
+    cutShort(call);
   }
 
-  enter(call, last);
   isRerun.peek();
   if (kind === "load") {
     // A loader that writes a signal that it has read, as a count of requests, does not depend on it.

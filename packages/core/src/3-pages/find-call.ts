@@ -2,13 +2,14 @@ import { comparablePath } from "../0-routes/paths.js";
 import { hasSegments } from "../0-routes/segment-route.js";
 import { deepEqual } from "../deep-equal.js";
 import type { Aged, Call } from "./call-types.js";
-import { redirectOf, startCall } from "./calls.js";
+import { cutShort, startCall } from "./calls.js";
 import { hasInputs, isRewrittenPage, warnOfRewrite } from "./outlet/rewritten.js";
 import type { Match } from "./outlet/types.js";
 import type { Page } from "./page-types.js";
 import { discard, isInUse, loads, poolOf } from "./pool.js";
-import { readsHold, withoutData } from "./reads.js";
-import { callBefore, holdsBack, inputsOf, stands } from "./unrest.js";
+import { hasSameContext, readsHold, withoutData } from "./reads.js";
+import { review } from "./review.js";
+import { streakOf } from "./unrest.js";
 
 /** How long data that only preloads hold may be used, in milliseconds. */
 export const PRELOAD_LIFE = 30_000;
@@ -59,7 +60,7 @@ function isFresh(call: Call, holder: Match): boolean {
   const isInTime = keptUntil
     ? Date.now() < keptUntil &&
       holder.location?.kind === "traverse" &&
-      deepEqual(call.inputs, inputsOf(holder))
+      deepEqual(call.inputs, holder.outlet?.request?.inputs)
     : Date.now() - call.startedAt < PRELOAD_LIFE;
   return isInTime && !call.signalsChanged() && hasSameContext(call, holder);
 }
@@ -77,44 +78,12 @@ function dataFits(call: Call, page: Page, match: Match, holder: Match): boolean 
   );
 }
 
-function start(kind: Call["kind"], page: Page, match: Match, last?: Call, replaces?: Aged): Call {
-  const call = startCall(kind, page, match, last, replaces);
+function start(kind: Call["kind"], page: Page, match: Match, replaces?: Aged): Call {
+  const call = startCall(kind, page, match, replaces);
   // A guard may write a signal that it read, and a host may stand in with data for another query.
   if (!call.signalsChanged() && readsHold(call.reads, match)) return call;
-  discard(call);
-  return start(kind, page, match, call, replaces);
-}
-
-/** Whether the context is what it was for a call. To a loader, so is one whose functions were written again. */
-function hasSameContext({ context, kind }: Call, match: Match): boolean {
-  return readsHold(new Map([["context", context]]), match, kind === "load");
-}
-
-/** Judges a call that no longer fits: its page waits for it, or its answer stands, or it is of no more use. */
-function review(call: Call, page: Page, match: Match, fits: (call: Call) => boolean): Call | undefined {
-  const { reads, wasHeld, ended, status } = call;
-  const { context } = match.host;
-  const hasNewContext = reads.has("context") && !hasSameContext(call, match);
-  call.isWaiting = holdsBack(call, match, hasNewContext);
-  if (call.isWaiting) return call;
-
-  const isRedirect = !!((wasHeld || (hasNewContext && ended)) && redirectOf(call));
-  if (status === "running" || !(isRedirect || stands(call, match))) return;
-  Object.assign(call, {
-    page,
-    match,
-    context,
-    inputs: inputsOf(match),
-    isRevoked: undefined,
-    isUnkeepable: true,
-  });
-  call.served.add(match.attempt);
-  if (hasNewContext) reads.set("context", context);
-  // A signal that it read, or data that it took, may have changed too.
-  if (!fits(call)) return;
-  // A redirect stands until it has been followed.
-  call.wasHeld = isRedirect;
-  return call;
+  cutShort(call);
+  return start(kind, page, match, replaces);
 }
 
 /**
@@ -128,12 +97,10 @@ export function findCall(
   holder: Match,
   mayStart: boolean,
 ): Call | undefined {
-  const pool = poolOf(match);
+  const calls = [...poolOf(match)].filter((call) => call.kind === kind);
   const fits = (call: Call): boolean =>
-    call.kind === kind &&
-    !call.isRevoked &&
-    (kind === "guard" ? verdictFits : dataFits)(call, page, match, holder);
-  const fitting = [...pool].filter(fits);
+    !call.isRevoked && (kind === "guard" ? verdictFits : dataFits)(call, page, match, holder);
+  const fitting = calls.filter(fits);
   // A later call may fit only because it has yet to read what differs. Two holders that each left their
   // own for the other's would never end.
   let call = fitting.find(({ aged }) => !aged);
@@ -143,14 +110,23 @@ export function findCall(
       warnOfRewrite(match);
   }
 
-  if (call) call.isWaiting = false;
-  const before = call ? undefined : callBefore(kind, page, match);
-  if (before && !before.aged && pool.has(before)) call = review(before, page, match, fits);
+  const outdated =
+    !call &&
+    calls.findLast(
+      ({ aged, streak, holders }) =>
+        !aged &&
+        streak === streakOf(kind, page, match) &&
+        [...holders].some(({ outlet }) => outlet === match.outlet),
+    );
+  if (outdated && review(outdated, page, match, fits)) {
+    if (kind === "load") loads.set(match, outdated);
+    return outdated;
+  }
 
   // A preload would not notice that data had stood in for what it was to fetch.
-  const last = holder.isPreload || call?.isWaiting ? undefined : fitting.findLast(({ aged }) => aged);
+  const last = holder.isPreload ? undefined : fitting.findLast(({ aged }) => aged);
   const replaces = last?.aged;
-  if (mayStart) call ??= start(kind, page, match, before, replaces);
+  if (mayStart) call ??= start(kind, page, match, replaces);
   if (call && replaces?.keptUntil) {
     // Nor does Back wait for a preload that is under way.
     if (call.status === "running") call.replaces = replaces;
@@ -158,7 +134,7 @@ export function findCall(
   }
   // Old data stands in only where it fits itself, and its loader may be slow to read again what it did.
   if (call?.replaces && last) for (const read of withoutData(last.reads)) call.reads.set(...read);
-  if (!call?.isWaiting) call?.served.add(page).add(match.attempt);
+  call?.served.add(page).add(match.attempt);
   if (call && kind === "load") loads.set(match, call);
   return call;
 }

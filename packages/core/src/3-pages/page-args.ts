@@ -53,9 +53,10 @@ export function paramsFor({ entry, params }: Match): Pick<PageArgs, "params" | "
 }
 
 /** The arguments for a call. Whatever it reads of them, however late, goes in its `reads`. */
-export function argsFor({ kind, match, context, controller, reads }: Call): PageArgs {
+export function argsFor(own: Call): PageArgs {
+  const { kind, match, context, controller, reads } = own;
   const { host, location, routed } = match;
-  const note: Note = (name) => reads.set(name, name === "context" ? context : readAt(name, match));
+  const note: Note = (name) => reads.set(name, name === "context" ? own.context : readAt(name, match));
   // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
   const isGuard = kind === "guard";
   const watched = isGuard || !location ? location : watchLocation(location, note);
@@ -95,6 +96,8 @@ export function argsFor({ kind, match, context, controller, reads }: Call): Page
       return watched as RouterLocation;
     },
     get context(): unknown {
+      // A change from before its first look is nothing that it made as it ended.
+      if (!reads.has("context") && context !== host.context) own.streak.isInDoubt = true;
       note("context");
       return context;
     },

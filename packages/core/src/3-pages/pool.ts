@@ -2,7 +2,6 @@ import type { SmallRouter } from "../1-small/routers/types.js";
 import { perObject } from "../per-object.js";
 import type { Call } from "./call-types.js";
 import type { Host, Match } from "./outlet/types.js";
-import { holdsBack, leave } from "./unrest.js";
 
 /** How many calls a router keeps after their pages have gone. */
 const MAX_KEPT = 50;
@@ -33,9 +32,7 @@ export function discard(call: Call): void {
   poolOf(call.match).delete(call);
   call.holders.clear();
   call.unwatch?.();
-  if (call.status !== "running") return;
-  call.controller.abort();
-  void leave(call);
+  if (call.status === "running") call.controller.abort();
 }
 
 /** Leaves a call's data in the pool if its page has `keep`, and tells whether it has. */
@@ -66,7 +63,9 @@ export function release(holder: Match, used?: Set<Call>): void {
 /** Drops a call that has gone out of date, and has its holders ask again. A preload always starts afresh. */
 export function invalidate(call: Call, isQuiet?: boolean): void {
   const holders = [...call.holders];
-  if (!holdsBack(call, call.match)) discard(call);
+  // One that is under way may have done this itself, and is left for `review`.
+  if (call.counted) discard(call);
+  else call.isRevoked = true;
   for (const holder of holders) holder.wake(!isQuiet || holder.isPreload);
 }
 

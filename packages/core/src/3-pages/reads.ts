@@ -1,5 +1,5 @@
 import { deepEqual } from "../deep-equal.js";
-import type { ReadName, Reads } from "./call-types.js";
+import type { Call, ReadName, Reads } from "./call-types.js";
 import { isRewrittenValue } from "./outlet/rewritten.js";
 import type { Match } from "./outlet/types.js";
 import { loads } from "./pool.js";
@@ -25,6 +25,11 @@ export function readsHold(reads: Reads, match: Match, isLenient?: boolean): bool
   return [...reads].every(([name, value]) =>
     (isLenient ? isRewrittenValue : deepEqual)(value, readAt(name, match)),
   );
+}
+
+/** Whether the context is what it was for a call. To a loader, so is one whose functions were written again. */
+export function hasSameContext({ context, kind }: Call, { host }: Match): boolean {
+  return (kind === "load" ? isRewrittenValue : deepEqual)(context, host.context);
 }
 
 /** `reads`, less the data that was taken from pages above. */

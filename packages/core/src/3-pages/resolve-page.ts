@@ -22,13 +22,12 @@ function withDeclared(page: Page, match: Match): [Page, Match][] {
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */
 function resultOf(call: Call | undefined, { attempt }: Match): Result {
   if (!call) return HELD;
-  const { kind, status, value, replaces, isWaiting } = call;
-  const busy: Result = kind === "guard" ? { status: "guarding" } : LOADING;
-  if (isWaiting) return busy;
+  const { kind, status, value, replaces } = call;
   // A navigation does not wait for what was loading in the background before it.
   if (replaces && (replaces.keptUntil || call.match.attempt !== attempt))
     return { status: "ready", data: replaces.data };
-  if (status === "running") return call.wasAdmitted ? READY : busy;
+  if (status === "running" && call.wasAdmitted) return READY;
+  if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
   if (redirectOf(call)) return { status: "redirecting", value: call };
   if (value instanceof Interruption) return { status: "not-found" };
   if (status === "failed") return { status, value };
@@ -38,19 +37,17 @@ function resultOf(call: Call | undefined, { attempt }: Match): Result {
 /** Whether the page's own guard has answered, and not with `true`. */
 export function isRefused(page: Page, match: Match): boolean {
   const call = page.guard && findCall("guard", page, match, match, true);
-  if (!call) return false;
-  hold(match, call);
-  const verdict = resultOf(call, match);
-  return !isBusy(verdict) && verdict.status !== "ready";
+  if (call) hold(match, call);
+  return !!call && call.status !== "running" && resultOf(call, match).status !== "ready";
 }
 
 /** Keeps what an earlier match began from being dropped with it, while the guards are asked. */
 function holdBegun(pages: [Page, Match][], holder: Match): void {
   for (const [page, match] of pages) {
-    const verdict = page.guard && findCall("guard", page, match, holder, false);
-    if (verdict?.wasHeld) hold(holder, verdict);
-    const call = page.load && findCall("load", page, match, holder, false);
-    if (call && isInUse(call)) hold(holder, call);
+    for (const kind of ["guard", "load"] as const) {
+      const call = page[kind] && findCall(kind, page, match, holder, false);
+      if (call && isInUse(call)) hold(holder, call);
+    }
   }
 }
 
@@ -81,7 +78,7 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
   const admitted: [Page, Match][] = [];
   for (const [page, match] of pages) {
     const verdict = ask("guard", page, match);
-    if (verdict === HELD || verdict.status === "guarding") holdBegun(pages, holder);
+    if (!isFinal(verdict)) holdBegun(pages, holder);
     if (!isFinal(verdict) && !isLeftToItsView(verdict, page, match)) return orOverdue(verdict);
     if (verdict.status === "ready") {
       admitted.push([page, match]);

@@ -1,11 +1,12 @@
 import { batch } from "@preact/signals-core";
 import type { Router } from "../2-reactive/types.js";
 import type { Call } from "./call-types.js";
+import { isInCall } from "./calls.js";
 import { ending } from "./ending.js";
 import { outletsOf } from "./outlet/tree.js";
 import type { Loader } from "./page-types.js";
 import { callsOf, invalidate, isInUse } from "./pool.js";
-import { boutOf, hasRepeated, holdsBack } from "./unrest.js";
+import { areOwn, count, PATIENT, REVALIDATION } from "./unrest.js";
 
 /** Options for `revalidate`. */
 export interface RevalidateOptions {
@@ -30,6 +31,7 @@ function choose(pool: Set<Call>, only: RevalidateOptions["only"]): Set<Call> {
 function age(call: Call, failures: unknown[]): boolean {
   const last = call.aged ?? call.replaces ?? (call.status === "done" && { data: call.value, failures: [] });
   if (!last || call.kind === "guard" || !isInUse(call)) return false;
+  void count(call);
   call.aged = { data: last.data, failures: [...last.failures, failures] };
   return true;
 }
@@ -49,39 +51,26 @@ export async function revalidate(
 ): Promise<void> {
   const failures: unknown[] = [];
   const pool = callsOf(router);
-  const known = errorsOf(router);
-  const chosen = [...choose(pool, only)];
-  const bout = boutOf({ router });
-  // A guard or loader that has yet to return is the one that is calling. It is not in the pool, and so stands.
-  const caller = bout.calls.find(({ status, ended }) => status === "running" && !ended);
-  if (caller) {
-    if (hasRepeated(caller)) return;
-    bout.round = caller.round + 2;
-  }
-
-  function renew(calls: Call[]): Promise<void> {
-    batch(() => {
-      for (const call of calls) {
-        if (!pool.has(call) || (background && age(call, failures))) continue;
-        call.isRevoked = true;
-        invalidate(call, background);
-      }
-      for (const outlet of outletsOf(router)) {
-        // One with no call of its own may be showing a failure that is worth another try.
-        outlet.wake();
-        if (!caller) outlet.advance();
-      }
-    });
-    return router.settled();
-  }
-
+  if (isInCall()) await undefined;
+  const chosen = choose(pool, only);
+  const underWay = [...chosen].filter(({ counted }) => !counted);
+  for (const call of underWay) call.revalidation = 1;
   // Polling must not keep a slow page from arriving.
-  const slow =
-    background &&
-    chosen.find((call) => call.kind === "load" && call.round > 1 && holdsBack(call, call.match, true));
-  if (slow) await renew(chosen.filter(({ kind }) => kind === "guard"));
-  if (!slow) await renew(chosen);
-  else if (!hasRepeated(slow)) await renew(chosen.filter(({ kind }) => kind === "load"));
+  if (background && underWay.some(({ streak }) => streak.seen.length >= PATIENT)) await router.settled();
+  if ([...chosen].some(({ match }) => areOwn([REVALIDATION], match))) return router.settled();
+
+  const known = errorsOf(router);
+  batch(() => {
+    for (const call of chosen) {
+      if (pool.has(call) && (!background || !age(call, failures))) invalidate(call, background);
+    }
+    for (const outlet of outletsOf(router)) {
+      // One with no call of its own may be showing a failure that is worth another try.
+      outlet.wake();
+      outlet.advance();
+    }
+  });
+  await router.settled();
   if (!background) return;
 
   // A navigation may have gone ahead with the old data.

@@ -39,7 +39,10 @@ async function play(shape, order: number[], onTurn = (_app, _turn: number) => {}
     app.router.push("/a/in");
     for (let turn = 0; await idle().then(() => app.waits.length); turn++) {
       onTurn(app, turn);
-      app.waits.splice(order[turn % order.length] % app.waits.length, 1)[0]();
+      // A call that ignores its signal goes on writing, but it does not outlast those that began after it.
+      const aborted = app.waits.findIndex(({ signal }) => signal.aborted);
+      const index = aborted < 0 ? order[turn % order.length] % app.waits.length : aborted;
+      app.waits.splice(index, 1)[0].go();
     }
     expect(app.world.calls).toBeLessThan(BUDGET);
     expect(await Promise.race([app.router.settled(), idle().then(() => "unsettled")])).toBeUndefined();
@@ -69,9 +72,10 @@ test("an app that does the same at every call gets its page", patience, async ()
   const law = fc.asyncProperty(fc.oneof(appsDoing(HARMLESS), flagging), orders, async (shape, order) => {
     // Nor can one inline guard be told what another has changed, if they only close over it.
     fc.pre(shape.readsContext || !shape.isInline);
-    // More calls than two, each with changes of its own, may use up the limit.
+    // Calls that each make changes of their own may use up the limit: three, or two if an answer always differs.
     const calls = [shape.layout, shape.inner].flatMap(({ guard, loader }) => [guard, loader]);
-    fc.pre(calls.filter((call) => call?.deeds.some((deed) => deed !== "nothing")).length < 3);
+    const writers = calls.filter((call) => call?.deeds.some((deed) => deed !== "nothing"));
+    fc.pre(writers.length < (shape.layout.loader?.isFresh || shape.inner.loader?.isFresh ? 2 : 3));
     expect((await play(shape, order)).text).toMatch(/inner/);
   });
   await fc.assert(law, runs);

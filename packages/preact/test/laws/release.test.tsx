@@ -31,10 +31,11 @@ beforeEach(({ skip }) => {
 async function check(where: string, share: number, parts, compare) {
   const cases = fc.record({ where: fc.constant(where), shape: wideApps, to: target, ...parts });
   const law = fc.asyncProperty(cases, async (generated) => {
-    fc.pre(!exceptions.some(({ covers }) => covers(generated)));
+    const covering = exceptions.filter(({ covers }) => covers(generated));
+    fc.pre(covering.every(({ onlyMeanwhile }) => onlyMeanwhile));
     let logged: string[];
     try {
-      await compare(generated);
+      await compare(generated, covering.length > 0);
     } finally {
       logged = takeLogged();
     }
@@ -61,9 +62,17 @@ test("a release changes nothing in a browser", patience, () =>
     "browser",
     0.8,
     { host: hosts, sequence: eventsWithClicks },
-    async ({ shape, to, host, sequence }) => {
-      const then = await stepsOf(release, shape, host, to, sequence);
-      const now = await stepsOf(today, shape, host, to, sequence);
+    async ({ shape, to, host, sequence }, isOnlyAtRest) => {
+      async function play(library: Library) {
+        if (!isOnlyAtRest) return stepsOf(library, shape, host, to, sequence);
+        // What a click hits, and which entries there are to go to, depends on what has been shown meanwhile.
+        const events = sequence.filter(([{ type }]) => type !== "click" && type !== "go");
+        const steps = await stepsOf(library, shape, host, to, events);
+        return steps.flatMap(({ guards, loads, mounts, ...step }) =>
+          /settled/.test(step.after) ? step : [],
+        );
+      }
+      const [then, now] = [await play(release), await play(today)];
       for (const [index, step] of then.entries()) expectSame(now[index], step, step.after);
       expect(now).toHaveLength(then.length);
     },

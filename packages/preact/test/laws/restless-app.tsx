@@ -18,8 +18,8 @@ export const BUDGET = 400;
 export function openRestless(shape) {
   const router = createMemoryRouter({ url: "/out" });
   const session = signal(0);
-  const waits: (() => void)[] = [];
-  const wait = () => new Promise<void>((resolve) => waits.push(resolve));
+  const waits: { go(): void; signal: AbortSignal }[] = [];
+  const wait = (signal) => new Promise<void>((go) => waits.push({ go, signal }));
   const world = { calls: 0, redirects: 0, hasCookie: true };
   let count = 0;
   let latest: object;
@@ -52,7 +52,7 @@ export function openRestless(shape) {
       const known = { ...(shape.readsContext ? args.context.state : latest), hasCookie: world.hasCookie };
       const step = ([deed, ...rest]) => {
         deeds[deed]();
-        if (rest.length) return wait().then(() => step(rest));
+        if (rest.length) return wait(args.signal).then(() => step(rest));
         if (!part.redirects) return answer(known, part);
         world.redirects++;
         throw redirect("/out");

@@ -9,8 +9,10 @@ export const hydration = [
       tabs.some((tab) => tab.guard || tab.loader),
   },
   {
-    name: "through /client, waiting in place is not pending, so an app that shows that writes its table less often",
-    covers: ({ entry, shape: { showsPending, table } }) =>
-      entry === "client" && showsPending && table === "inline",
+    name: "through /client, waiting in place is not pending, so an app that shows that renders and loads less often",
+    covers: ({ entry, shape: { showsPending, table, widgets } }) =>
+      entry === "client" &&
+      showsPending &&
+      (table === "inline" || widgets.shell.some(({ kind }) => kind === "lazyComponent")),
   },
 ];

@@ -9,8 +9,10 @@ import { loading } from "./loading.ts";
  * - "browser" adds `host` and `sequence`, and `to` is the first address;
  * - "server" adds `person`;
  * - "hydration" adds `person`, `entry` and `isStatic`.
+ *
+ * With `onlyMeanwhile`, a case in a browser is still compared wherever the app has come to rest.
  */
-export const exceptions: { name: string; covers(generated): boolean }[] = [
+export const exceptions: { name: string; onlyMeanwhile?: boolean; covers(generated): boolean }[] = [
   ...loading,
   ...documents,
   ...hydration,

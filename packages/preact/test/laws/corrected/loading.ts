@@ -14,9 +14,9 @@ function runsOf(sequence = []) {
 const comesMeanwhile = (sequence, types: string[]) =>
   runsOf(sequence).some((run, index) => run.slice(index && 1).some((type) => types.includes(type)));
 
-const OF_CONTEXT = ["user", "sign-out"];
 const CHANGES = [
-  ...OF_CONTEXT,
+  "user",
+  "sign-out",
   "tenant",
   "render",
   "signal",
@@ -39,34 +39,33 @@ export const loading = [
   {
     name: "a jump within the page keeps the entry's state",
     covers({ shape, to, sequence = [] }) {
-      const hasJumpLink = Object.values(shape.widgets).some((all) =>
-        all.some(({ kind }) => kind === "relativeLinks"),
-      );
+      const kinds = Object.values(shape.widgets).flatMap((all) => all.map(({ kind }) => kind));
+      // The Redirect gives its entry a state.
+      const [hasJumpLink, hasRedirect] = [kinds.includes("relativeLinks"), kinds.includes("redirect")];
       const stateful = to.state ? [to] : [];
       return sequence.some(([{ type, on, target }]) => {
         if (target?.state && type !== "preload") stateful.push(target);
         if (type === "click") return on === "a" && hasJumpLink && stateful.length > 0;
         const isSamePage = ({ path, search }) => path === target.path && search === target.search;
-        return type === "push" && target.hash && !target.state && stateful.some(isSamePage);
+        return type === "push" && target.hash && !target.state && (hasRedirect || stateful.some(isSamePage));
       });
     },
   },
   {
-    name: "a guard that has read the context is left to finish when that changes",
-    covers: ({ shape, sequence }) =>
-      partsOf(shape).some(({ guard }) => guard?.asks === "context" && guard.waits) &&
-      comesMeanwhile(sequence, [...OF_CONTEXT, "render", "tenant"]),
-  },
-  {
-    name: "a loader's redirect stands, though the context has changed",
+    name: "a redirect stands, though something has changed since its guard or loader began",
     covers: ({ shape, sequence }) =>
       partsOf(shape).some(
-        ({ loader }) => loader?.mishap === "redirect" && loader.reads.includes("context"),
-      ) && comesMeanwhile(sequence, OF_CONTEXT),
+        ({ guard, loader }) =>
+          (guard?.waits && guard.refusal === "redirect") || (loader?.waits && loader.mishap === "redirect"),
+      ) && comesMeanwhile(sequence, CHANGES),
   },
   {
-    name: "a call that keeps being cut short is left to finish",
-    covers: ({ sequence }) =>
-      runsOf(sequence).some((run) => run.filter((type) => CHANGES.includes(type)).length > 2),
+    name: "a call that goes out of date is restarted a moment later, or is left to finish",
+    onlyMeanwhile: true,
+    covers({ shape, sequence }) {
+      const isAskedByRender = shape.table === "inline" && partsOf(shape).some(({ guard }) => guard?.waits);
+      const waits = partsOf(shape).some(({ guard, loader }) => guard?.waits || loader?.waits);
+      return isAskedByRender || (waits && comesMeanwhile(sequence, CHANGES));
+    },
   },
 ];
