@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { minify } from "terser";
 import type { Options } from "tsup";
+import { toArrows } from "./arrows.ts";
 
 /**
  * A bundler may not shorten a property's name, since it cannot know who else uses it. Those in mangle.json are
@@ -35,5 +36,11 @@ export function compressed(): Options {
     });
     return { code: `${result.code}\n`, map: result.map as string };
   }
-  return { esbuildOptions: shortenNames, plugins: [{ name: "compress", renderChunk }] };
+  return {
+    esbuildOptions: shortenNames,
+    plugins: [
+      { name: "compress", renderChunk },
+      { name: "arrows", renderChunk: toArrows },
+    ],
+  };
 }

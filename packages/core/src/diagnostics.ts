@@ -1,4 +1,4 @@
-import { createFail, createWarn, type Fail, type Warn } from "./errors.js";
+import { createWarn, type Fail, type Warn, WaysideError } from "./errors.js";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -41,12 +41,12 @@ const advice = {
   "no-router": "A redirect needs a router. Put this view inside a provider.",
 };
 
-export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
-  () => process.env.NODE_ENV !== "production" && advice,
-);
+export const fail: Fail<typeof advice> = (code, detail) => {
+  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
+};
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);
 
 /** The advice for an Interruption, which is made rather than thrown. */
 export function interruptionAdvice(): string {
-  return process.env.NODE_ENV !== "production" ? advice.interruption : "";
+  return advice.interruption;
 }

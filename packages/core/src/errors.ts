@@ -17,14 +17,6 @@ export type Fail<Table> = (code: keyof Table & string, detail?: unknown) => neve
 /** Logs one of the codes in a table of advice. */
 export type Warn<Table> = (code: keyof Table & string, detail: unknown) => void;
 
-/** Makes an entry's `fail`. `adviceNow` gives no table in production, so that a bundler can drop it. */
-export function createFail<Table extends Advice>(adviceNow: () => Table | false): Fail<Table> {
-  return (code, detail) => {
-    const advice = adviceNow();
-    throw new WaysideError(code, detail, advice ? advice[code] : "");
-  };
-}
-
 /** Makes an entry's `warn`, to be called only behind a check for development. */
 export function createWarn<Table extends Advice>(advice: Table): Warn<Table> {
   return (code, detail) => console.warn(new WaysideError(code, detail, advice[code]).message);

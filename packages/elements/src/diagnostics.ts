@@ -1,4 +1,4 @@
-import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
+import { createWarn, type Fail, type Warn, WaysideError } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -9,7 +9,7 @@ const advice = {
     "read it from the page's `params`.",
 };
 
-export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
-  () => process.env.NODE_ENV !== "production" && advice,
-);
+export const fail: Fail<typeof advice> = (code, detail) => {
+  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
+};
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);

@@ -1,5 +1,5 @@
 import { WaysideError } from "@wayside/core";
-import { createFail, createWarn, type Fail, type Warn } from "@wayside/core/internal";
+import { createWarn, type Fail, type Warn } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. */
 const advice = {
@@ -42,7 +42,9 @@ const advice = {
   "no-plugin": "Add wayside() to the plugins of the Vite config, or name that config with --config.",
 };
 
-export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(() => advice);
+export const fail: Fail<typeof advice> = (code, detail) => {
+  throw new WaysideError(code, detail, advice[code]);
+};
 export const warn: Warn<typeof advice> = /* @__PURE__ */ createWarn(advice);
 
 /** Throws one error for all the mistakes, with the code of the first, if there are any. */

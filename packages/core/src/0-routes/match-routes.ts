@@ -9,6 +9,10 @@ export function matchRoutes<const Table extends TableLike>(
 ): MatchOf<Table> | null {
   const match = matchEntry(table as unknown as RouteTable, path, undefined, searchIndex);
   if (!match) return null;
-  const { value, matched, rest, params } = match;
-  return { value, matched, rest, params } as MatchOf<Table>;
+  return {
+    value: match.value,
+    matched: match.matched,
+    rest: match.rest,
+    params: match.params,
+  } as MatchOf<Table>;
 }

@@ -6,8 +6,8 @@ interface Pattern {
   readonly ignoreCase: boolean;
 }
 
-function isText({ ignoreCase }: Pattern, wanted: string, text: string | undefined): boolean {
-  return wanted === text || (ignoreCase && wanted.toLowerCase() === text?.toLowerCase());
+function isText(pattern: Pattern, wanted: string, text: string | undefined): boolean {
+  return wanted === text || (pattern.ignoreCase && wanted.toLowerCase() === text?.toLowerCase());
 }
 
 /** What `text` has between `before` and `after`, if it starts and ends with those. */

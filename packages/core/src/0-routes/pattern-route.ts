@@ -57,16 +57,15 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
         path += `/${encodeText(segment, segment)}`;
         continue;
       }
-      const { name, min, max, around } = segment;
-      const text = Object.hasOwn(params, name) ? params[name]?.toString() : undefined;
-      written.set(name, text);
-      if (text === undefined && !min) continue;
-      if (around) {
-        path += `/${encodeText(text ? around[0] + text + around[1] : "", name)}`;
+      const text = Object.hasOwn(params, segment.name) ? params[segment.name]?.toString() : undefined;
+      written.set(segment.name, text);
+      if (text === undefined && !segment.min) continue;
+      if (segment.around) {
+        path += `/${encodeText(text ? segment.around[0] + text + segment.around[1] : "", segment.name)}`;
         continue;
       }
-      for (const part of max > 1 && text ? text.split("/") : [text ?? ""]) {
-        path += `/${encodeSegment(part, name)}`;
+      for (const part of segment.max > 1 && text ? text.split("/") : [text ?? ""]) {
+        path += `/${encodeSegment(part, segment.name)}`;
       }
     }
 

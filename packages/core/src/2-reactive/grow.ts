@@ -10,10 +10,9 @@ import { addUndoing } from "./undo.js";
 
 /** The session's entry as a signal. Asking for it also readies the session for blockers. */
 function entrySignal(session: BrowserSession): { value: Entry } {
-  const { mirrors, tab, entry } = session;
-  if (tab && !tab.canUndo) addUndoing(session, tab);
-  const mirror = mirrors.get(signal) ?? signal(entry);
-  mirrors.set(signal, mirror);
+  if (session.tab && !session.tab.canUndo) addUndoing(session, session.tab);
+  const mirror = session.mirrors.get(signal) ?? signal(session.entry);
+  session.mirrors.set(signal, mirror);
   return mirror;
 }
 

@@ -22,7 +22,7 @@ export interface Call {
   readonly page: Page;
   readonly match: Match;
   readonly context: unknown;
-  readonly around: object;
+  readonly setting: object;
   readonly inputs: unknown;
   readonly streak: Streak;
   /** The changes that its streak has counted it with. Until then it is under way. */
@@ -30,7 +30,7 @@ export interface Call {
   /** Whether they have. */
   readonly hasMovedOn?: true;
   /** Set if `revalidate` was called while it was under way. */
-  revalidation?: 1;
+  wasRevalidated?: true;
   /** Set if that, or a signal, has put it out of date while it was under way. */
   isRevoked?: true;
   readonly reads: Reads;

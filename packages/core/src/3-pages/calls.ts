@@ -6,7 +6,7 @@ import type { Match } from "./outlet/types.js";
 import { argsFor } from "./page-args.js";
 import type { Page } from "./page-types.js";
 import { forgetKept, invalidate, poolOf } from "./pool.js";
-import { count, HOPELESS, streakOf, surroundings } from "./unrest.js";
+import { count, HOPELESS, settingOf, streakOf } from "./unrest.js";
 
 let isCalling = false;
 
@@ -31,10 +31,9 @@ export function cutShort(call: Call, isQuiet?: boolean): void {
 
 /** Ends a call, and wakes whoever is waiting for it. */
 export function settle(call: Call, status: "done" | "failed", value: unknown): void {
-  const { replaces, controller } = call;
   // `redirect()` and `notFound()` mean the same whether they are thrown or returned.
   const isInterrupted = value instanceof Interruption;
-  const standIn = status === "failed" && !isInterrupted && !controller.signal.aborted && replaces;
+  const standIn = status === "failed" && !isInterrupted && !call.controller.signal.aborted && call.replaces;
   if (standIn) for (const failures of standIn.failures) failures.push(value);
 
   call.status = standIn ? "done" : isInterrupted ? "failed" : status;
@@ -81,7 +80,7 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, replaces
     replaces,
     context: match.host.context,
     inputs: match.outlet?.request?.inputs,
-    around: surroundings(match),
+    setting: settingOf(match),
     streak: streakOf(kind, page, match),
     reads: new Map(),
     controller: new AbortController(),

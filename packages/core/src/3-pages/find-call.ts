@@ -113,10 +113,10 @@ export function findCall(
   const outdated =
     !call &&
     calls.findLast(
-      ({ aged, streak, holders }) =>
-        !aged &&
-        streak === streakOf(kind, page, match) &&
-        [...holders].some(({ outlet }) => outlet === match.outlet),
+      (other) =>
+        !other.aged &&
+        other.streak === streakOf(kind, page, match) &&
+        [...other.holders].some(({ outlet }) => outlet === match.outlet),
     );
   if (outdated && review(outdated, page, match, fits)) {
     if (kind === "load") loads.set(match, outdated);

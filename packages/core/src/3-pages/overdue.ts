@@ -17,7 +17,7 @@ export function isOverdue({ pendingAfter }: Page, holder: Match): boolean {
 
   if (!waiting.size) {
     setTimeout(() => {
-      const late = [...waiting].filter(({ outlet }) => outlet?.progress && isBusy(outlet.progress));
+      const late = [...waiting].filter((match) => match.outlet?.progress && isBusy(match.outlet.progress));
       // If they were all in time, a later wait of this attempt is timed afresh.
       own.set(pendingAfter, late.length > 0 || new Set());
       for (const { wake } of late) wake();

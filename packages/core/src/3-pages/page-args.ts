@@ -46,25 +46,27 @@ function watchLocation(location: RouterLocation, note: Note): RouterLocation {
 }
 
 /** The parameters of a match, as a guard, a loader or an action gets them. */
-export function paramsFor({ entry, params }: Match): Pick<PageArgs, "params" | "paramsOf"> {
-  const own = entry?.params;
+export function paramsFor(match: Match): Pick<PageArgs, "params" | "paramsOf"> {
+  const own = match.entry?.params;
   // A regular expression's captures have no names to merge. A StaticRoute's array is always empty.
-  return { params: Array.isArray(own) && own.length ? own : params, paramsOf: () => params as never };
+  return {
+    params: Array.isArray(own) && own.length ? own : match.params,
+    paramsOf: () => match.params as never,
+  };
 }
 
 /** The arguments for a call. Whatever it reads of them, however late, goes in its `reads`. */
-export function argsFor(own: Call): PageArgs {
-  const { kind, match, context, controller, reads } = own;
-  const { host, location, routed } = match;
-  const note: Note = (name) => reads.set(name, name === "context" ? own.context : readAt(name, match));
+export function argsFor(call: Call): PageArgs {
+  const { match } = call;
+  const note: Note = (name) => call.reads.set(name, name === "context" ? call.context : readAt(name, match));
   // A guard is asked again for every location, so there is nothing to learn from how it reads this one.
-  const isGuard = kind === "guard";
-  const watched = isGuard || !location ? location : watchLocation(location, note);
+  const isGuard = call.kind === "guard";
+  const watched = isGuard || !match.location ? match.location : watchLocation(match.location, note);
   let isSeenRead = false;
   const query = isGuard
-    ? routed.params
-    : watchSearch(routed.rawParams, (name) => {
-        if (!isSeenRead) reads.delete("search");
+    ? match.routed.params
+    : watchSearch(match.routed.rawParams, (name) => {
+        if (!isSeenRead) call.reads.delete("search");
         isSeenRead = true;
         note(name);
       });
@@ -72,10 +74,10 @@ export function argsFor(own: Call): PageArgs {
   async function takeData(load: unknown): Promise<unknown> {
     const owner = matchWith(load, isGuard ? undefined : match.parent);
     note(`^${match.depth - owner.depth}`);
-    const call = loads.get(owner) ?? fail("no-page");
-    await call.ended;
-    if (call.status === "failed") throw call.value;
-    return call.value;
+    const giver = loads.get(owner) ?? fail("no-page");
+    await giver.ended;
+    if (giver.status === "failed") throw giver.value;
+    return giver.value;
   }
 
   return {
@@ -97,11 +99,11 @@ export function argsFor(own: Call): PageArgs {
     },
     get context(): unknown {
       // A change from before its first look is nothing that it made as it ended.
-      if (!reads.has("context") && context !== host.context) own.streak.isInDoubt = true;
+      if (!call.reads.has("context") && call.context !== match.host.context) call.streak.isInDoubt = true;
       note("context");
-      return context;
+      return call.context;
     },
-    signal: controller.signal,
-    router: host.router as Router,
+    signal: call.controller.signal,
+    router: match.host.router as Router,
   };
 }

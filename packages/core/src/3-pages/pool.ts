@@ -23,8 +23,8 @@ export function hold(holder: Match, call: Call): void {
 }
 
 /** Whether a page is holding a call, and not only a preload. */
-export function isInUse({ holders }: Call): boolean {
-  return [...holders].some(({ isPreload }) => !isPreload);
+export function isInUse(call: Call): boolean {
+  return [...call.holders].some((match) => !match.isPreload);
 }
 
 /** Takes a call out of the pool, and aborts it if it is still running. */
@@ -37,14 +37,21 @@ export function discard(call: Call): void {
 
 /** Leaves a call's data in the pool if its page has `keep`, and tells whether it has. */
 function keep(call: Call): boolean {
-  const { kind, status, page, match, aged, replaces, isUnkeepable, value } = call;
   // Kept data that is left again before it has been replaced stays kept.
-  const last = status === "done" ? { data: value } : replaces?.keptUntil && replaces;
-  if (kind !== "load" || !last || !page.keep || aged || isUnkeepable || match.host.isStatic) return false;
+  const last = call.status === "done" ? { data: call.value } : call.replaces?.keptUntil && call.replaces;
+  if (
+    call.kind !== "load" ||
+    !last ||
+    !call.page.keep ||
+    call.aged ||
+    call.isUnkeepable ||
+    call.match.host.isStatic
+  )
+    return false;
   discard(call);
-  call.aged = { keptUntil: Date.now() + page.keep, failures: [], ...last };
+  call.aged = { keptUntil: Date.now() + call.page.keep, failures: [], ...last };
 
-  const kept = [...poolOf(match).add(call)].filter((other) => other.aged?.keptUntil);
+  const kept = [...poolOf(call.match).add(call)].filter((other) => other.aged?.keptUntil);
   for (const [index, other] of kept.entries()) {
     if (index < kept.length - MAX_KEPT || (other.aged?.keptUntil as number) < Date.now()) discard(other);
   }

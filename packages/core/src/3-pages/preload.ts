@@ -31,9 +31,9 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
   const done = new Promise<void>((resolve) => (finish = resolve));
 
   function matchFor(view: View, above: Match): Match {
-    const { request, current, discovered = [] } = view;
-    const entry = entryBelow(above, request?.table as RouteTable) ?? entryBelow(above, discovered);
-    const { outlet, inputsAt, mayBeRewritten } = current as Match;
+    const entry =
+      entryBelow(above, view.request?.table as RouteTable) ?? entryBelow(above, view.discovered ?? []);
+    const { outlet, inputsAt, mayBeRewritten } = view.current as Match;
     return createMatch(above, entry, {
       view,
       outlet,

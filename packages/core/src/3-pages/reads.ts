@@ -11,13 +11,14 @@ function above(match: Match | undefined, levels: number): Match | undefined {
 
 /** The value of `name` for a match. */
 export function readAt(name: ReadName, match: Match): unknown {
-  const { host, routed, location } = match;
   // A call's controller stands for the call, being something that equals only itself.
   if (name[0] === "^") return loads.get(above(match, Number(name.slice(1))) as Match)?.controller;
-  if (name === "context") return host.context;
-  if (name === "search") return routed.rawParams;
-  if (name === "url") return location && location.path + location.search;
-  return name[0] === "?" ? routed.params.getAll(name.slice(1)) : location?.[name.slice(1) as "key"];
+  if (name === "context") return match.host.context;
+  if (name === "search") return match.routed.rawParams;
+  if (name === "url") return match.location && match.location.path + match.location.search;
+  return name[0] === "?"
+    ? match.routed.params.getAll(name.slice(1))
+    : match.location?.[name.slice(1) as "key"];
 }
 
 /** Whether everything in `reads` is the same for `match`. With `isLenient`, so is a function written again. */
@@ -28,8 +29,8 @@ export function readsHold(reads: Reads, match: Match, isLenient?: boolean): bool
 }
 
 /** Whether the context is what it was for a call. To a loader, so is one whose functions were written again. */
-export function hasSameContext({ context, kind }: Call, { host }: Match): boolean {
-  return (kind === "load" ? isRewrittenValue : deepEqual)(context, host.context);
+export function hasSameContext(call: Call, match: Match): boolean {
+  return (call.kind === "load" ? isRewrittenValue : deepEqual)(call.context, match.host.context);
 }
 
 /** `reads`, less the data that was taken from pages above. */

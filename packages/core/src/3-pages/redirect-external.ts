@@ -22,7 +22,7 @@ export function isRedirectingOut(): boolean {
 /** After Back, Firefox restores the document at the address of the entry that was replaced, and says nothing. */
 function reloadIfRestoredHere(): void {
   const { href } = location;
-  addEventListener("pageshow", ({ persisted }) => persisted && location.href === href && location.reload());
+  addEventListener("pageshow", (event) => event.persisted && location.href === href && location.reload());
 }
 
 /**
@@ -57,7 +57,7 @@ export function leaveFor(redirect: Interruption, router: Router): Promise<void> 
   redirect.leave("assign");
   const departure = new Promise<void>((resolve) => {
     setTimeout(resolve, STAYING_TIME);
-    addEventListener("pageshow", ({ persisted }) => persisted && resolve());
+    addEventListener("pageshow", (event) => event.persisted && resolve());
   });
   departures.set(router.location.peek(), departure);
   return departure;

@@ -20,11 +20,11 @@ function withDeclared(page: Page, match: Match): [Page, Match][] {
 }
 
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */
-function resultOf(call: Call | undefined, { attempt }: Match): Result {
+function resultOf(call: Call | undefined, match: Match): Result {
   if (!call) return HELD;
   const { kind, status, value, replaces } = call;
   // A navigation does not wait for what was loading in the background before it.
-  if (replaces && (replaces.keptUntil || call.match.attempt !== attempt))
+  if (replaces && (replaces.keptUntil || call.match.attempt !== match.attempt))
     return { status: "ready", data: replaces.data };
   if (status === "running" && call.wasAdmitted) return READY;
   if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
@@ -97,7 +97,7 @@ export function resolvePage(top: Page, holder: Match, mayStart: boolean): Result
     const source = page.code && (match.host.codeFor?.(page.code) ?? page.code);
     const code: Result = source?.resolve(match, mayStart) ?? { status: "ready", value: page.component };
     const data = ask("load", page, match);
-    const obstacle = [data, code].find(({ status }) => status !== "ready");
+    const obstacle = [data, code].find((result) => result.status !== "ready");
     if (obstacle && isLeftToItsView(obstacle, page, match)) isWaitedFor = false;
     if (isWaitedFor)
       fetched.push(

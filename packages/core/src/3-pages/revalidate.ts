@@ -19,10 +19,10 @@ export interface RevalidateOptions {
 /** The guards' calls, those of the loaders in `only`, and those that took data from one of them. */
 function choose(pool: Set<Call>, only: RevalidateOptions["only"]): Set<Call> {
   const chosen = new Set(
-    [...pool].filter(({ kind, page }) => kind === "guard" || !only || only.includes(page.load as Loader)),
+    [...pool].filter((call) => call.kind === "guard" || !only || only.includes(call.page.load as Loader)),
   );
-  for (const { controller } of chosen) {
-    for (const other of pool) if ([...other.reads.values()].includes(controller)) chosen.add(other);
+  for (const call of chosen) {
+    for (const other of pool) if ([...other.reads.values()].includes(call.controller)) chosen.add(other);
   }
   return chosen;
 }
@@ -53,11 +53,11 @@ export async function revalidate(
   const pool = callsOf(router);
   if (isInCall()) await undefined;
   const chosen = choose(pool, only);
-  const underWay = [...chosen].filter(({ counted }) => !counted);
-  for (const call of underWay) call.revalidation = 1;
+  const underWay = [...chosen].filter((call) => !call.counted);
+  for (const call of underWay) call.wasRevalidated = true;
   // Polling must not keep a slow page from arriving.
-  if (background && underWay.some(({ streak }) => streak.seen.length >= PATIENT)) await router.settled();
-  if ([...chosen].some(({ match }) => areOwn([REVALIDATION], match))) return router.settled();
+  if (background && underWay.some((call) => call.streak.seen.length >= PATIENT)) await router.settled();
+  if ([...chosen].some((call) => areOwn([REVALIDATION], call.match))) return router.settled();
 
   const known = errorsOf(router);
   batch(() => {

@@ -16,13 +16,13 @@ const TIRED = 16;
 export const HOPELESS = 48;
 
 /** The names of a render that changes nothing that can be seen, and of the change that `revalidate` makes. */
-const RENDER = "";
-export const REVALIDATION = ".revalidation";
+const RENDER = 0;
+export const REVALIDATION = 1;
 
 const streaksAt = /* @__PURE__ */ perObject(() => new Map<string, Streak>());
 
-function streaksOf({ location, host }: Match): Map<string, Streak> {
-  return streaksAt(location ?? host);
+function streaksOf(match: Match): Map<string, Streak> {
+  return streaksAt(match.location ?? match.host);
 }
 
 /** The streak that a call for `page` and `match` belongs to. A render may have written its function again. */
@@ -39,13 +39,12 @@ export async function moment(): Promise<void> {
 }
 
 /** What a call for `match` may depend on, apart from the location and the context. */
-export function surroundings({ outlet, parent, depth }: Match): object {
-  return { ...(parent && surroundings(parent)), [depth]: outlet?.request?.inputs };
+export function settingOf(match: Match): object {
+  return { ...(match.parent && settingOf(match.parent)), [match.depth]: match.outlet?.request?.inputs };
 }
 
 /** Names each place where things differ from what they were for `call`. */
 export function changesSince(call: Call): unknown[] {
-  const { kind, match, reads, context, revalidation } = call;
   function compare(a: unknown, b: unknown, path: string): unknown[] {
     if (deepEqual(a, b)) return [];
     if (a?.constructor === Object && b?.constructor === Object && path.length < 99) {
@@ -53,34 +52,36 @@ export function changesSince(call: Call): unknown[] {
       return keys.flatMap((key) => compare(a[key], b[key], `${path}.${key}`));
     }
     // A lost value or a flag may be a sign-out, so to a guard it is never the same change as before.
-    return [kind === "load" || (b && b !== true) ? path : {}];
+    return [call.kind === "load" || (b && b !== true) ? path : {}];
   }
   const changes = compare(
-    { ...call.around, context },
-    { ...surroundings(match), context: reads.has("context") ? match.host.context : context, revalidation },
+    { ...call.setting, context: call.context },
+    {
+      ...settingOf(call.match),
+      context: call.reads.has("context") ? call.match.host.context : call.context,
+    },
     "",
   );
-  return [RENDER, ...changes];
+  return [RENDER, ...changes, ...(call.wasRevalidated ? [REVALIDATION] : [])];
 }
 
 /** Adds a call to its streak, once it has ended or been cut short and what it wrote has been rendered. */
 export async function count(call: Call): Promise<void> {
-  const { streak, counted, status, value, match, context, reads, isRevoked, hasMovedOn } = call;
-  if (counted) return;
+  if (call.counted) return;
   const changes = changesSince(call);
   call.counted = changes;
   // It may have changed the context and changed it back, or something that only an inline table closes over.
   const hasRendered =
-    match.outlet?.current?.madeAt !== match.madeAt ||
-    (reads.has("context") && context !== match.host.context);
-  if (changes[1] || hasRendered || isRevoked || hasMovedOn) streak.seen.push(changes);
-  streak.isSteady = status !== "running" && deepEqual(value, streak.value);
-  streak.value = value;
+    call.match.outlet?.current?.madeAt !== call.match.madeAt ||
+    (call.reads.has("context") && call.context !== call.match.host.context);
+  if (changes[1] || hasRendered || call.isRevoked || call.hasMovedOn) call.streak.seen.push(changes);
+  call.streak.isSteady = call.status !== "running" && deepEqual(call.value, call.streak.value);
+  call.streak.value = call.value;
 
   await moment();
-  streak.underWay--;
-  const streaks = streaksOf(match);
-  if ([...streaks.values()].some(({ underWay }) => underWay)) return;
+  call.streak.underWay--;
+  const streaks = streaksOf(call.match);
+  if ([...streaks.values()].some((streak) => streak.underWay)) return;
   // One that has failed stays so, or whatever its calls have yet to write would start it again.
   for (const [key, { seen }] of streaks) if (seen.length <= HOPELESS) streaks.delete(key);
 }
@@ -89,10 +90,10 @@ export async function count(call: Call): Promise<void> {
 export function areOwn(changes: unknown[], match: Match, except?: unknown[]): boolean {
   return changes.every((change) =>
     [...streaksOf(match).values()].some(
-      ({ seen, isInDoubt, isSteady }) =>
-        seen.length <= HOPELESS &&
-        seen.filter((other) => other !== except && other.includes(change)).length >=
-          (!isInDoubt ? PATIENT : isSteady ? STEADY : TIRED),
+      (streak) =>
+        streak.seen.length <= HOPELESS &&
+        streak.seen.filter((other) => other !== except && other.includes(change)).length >=
+          (!streak.isInDoubt ? PATIENT : streak.isSteady ? STEADY : TIRED),
     ),
   );
 }

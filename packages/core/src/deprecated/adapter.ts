@@ -53,9 +53,9 @@ export function rootPlace(host: Host, location: RouterLocation): Place {
  */
 export function pageCalls(router: Router): PageCall[] {
   return [...callsOf(router)].map((call) => {
-    const { kind, match, status, value, startedAt, endedAt = Date.now() } = call;
-    const reads = kind === "load" ? readsOf(call) : undefined;
-    const common = { kind, place: visitOf(match), reads, duration: endedAt - startedAt };
+    const { match, status, value, startedAt, endedAt = Date.now() } = call;
+    const reads = call.kind === "load" ? readsOf(call) : undefined;
+    const common = { kind: call.kind, place: visitOf(match), reads, duration: endedAt - startedAt };
     if (!(value instanceof Interruption)) return { ...common, status, value };
     return { ...common, status: value.to === undefined ? "not-found" : "redirect", value: value.to };
   });

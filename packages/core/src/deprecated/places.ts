@@ -15,7 +15,7 @@ type From<Engine, Given> = Engine & { readonly original?: Given };
 const matches = /* @__PURE__ */ new WeakMap<Place, Match>();
 const places = /* @__PURE__ */ new WeakMap<Match, Place>();
 const outcomeOf = /* @__PURE__ */ perObject(toOutcome);
-const savedReads = /* @__PURE__ */ perObject(({ reads, match }: Call) => saveReads(reads, match));
+const savedReads = /* @__PURE__ */ perObject((call: Call) => saveReads(call.reads, call.match));
 
 /** What a loader has read so far. It is the same object each time. */
 export function readsOf(call: Call): Reads {
@@ -59,9 +59,9 @@ function resultOf(match: Match): Result | undefined {
 }
 
 function placeOf(match: Match, parent?: Place, own = {}): Place {
-  const { host, location, routed, params, depth, attempt, entry } = match;
+  const { host, location, routed, params, depth, attempt } = match;
   const outlet = match.outlet && outletOf(match.outlet);
-  const shared = { location, routed, params, depth, attempt, parent, outlet, match: entry };
+  const shared = { location, routed, params, depth, attempt, parent, outlet, match: match.entry };
   const place = Object.assign(own, shared, {
     host: (host as From<CallHost, Host>).original ?? (host as Host),
   });
@@ -74,11 +74,10 @@ export function visitOf(match: Match): Visit {
   const known = places.get(match) ?? (match.parent ? undefined : placeOf(match));
   if (known) return known as Visit;
 
-  const { outlet, isPreload } = match;
   /** The outcome that an adapter has written, which stands in for the engine's. */
   let written: [Outcome | undefined] | undefined;
   return placeOf(match, placeOf(withoutEntry(match), visitOf(match.parent as Match)), {
-    isPreload,
+    isPreload: match.isPreload,
     get outcome() {
       const result = resultOf(match);
       return written ? written[0] : result && outcomeOf(result);
@@ -87,10 +86,10 @@ export function visitOf(match: Match): Visit {
       written = [outcome];
     },
     get busy() {
-      return match === outlet?.current && isBusy(outlet.progress as Result);
+      return match === match.outlet?.current && isBusy(match.outlet.progress as Result);
     },
     get isSeen() {
-      return match === outlet?.shown;
+      return match === match.outlet?.shown;
     },
     notify: () => match.wake(),
   }) as Visit;

@@ -1,4 +1,4 @@
-import { createFail, type Fail } from "../errors.js";
+import { type Fail, WaysideError } from "../errors.js";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -14,6 +14,6 @@ const advice = {
     "or change the default.",
 };
 
-export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
-  () => process.env.NODE_ENV !== "production" && advice,
-);
+export const fail: Fail<typeof advice> = (code, detail) => {
+  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
+};

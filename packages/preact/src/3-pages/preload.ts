@@ -78,8 +78,11 @@ function watchVisibility(router: Router, signal: AbortSignal): void {
   }
 
   const changes = new MutationObserver((records) => {
-    for (const { type, target, addedNodes, removedNodes } of records) {
-      (type === "attributes" ? [target] : [...addedNodes, ...removedNodes]).forEach(look);
+    for (const record of records) {
+      (record.type === "attributes"
+        ? [record.target]
+        : [...record.addedNodes, ...record.removedNodes]
+      ).forEach(look);
     }
   });
   changes.observe(document.body, {
@@ -100,11 +103,10 @@ export function Preload(): null {
   const router = useRouter();
   useLayoutEffect(() => {
     const running = new AbortController();
-    const { signal } = running;
-    watchIntent(router, signal, "mouseover", "mouseout", HOVER_DELAY);
-    watchIntent(router, signal, "focusin", "focusout");
-    watchIntent(router, signal, "touchstart", "touchend");
-    watchVisibility(router, signal);
+    watchIntent(router, running.signal, "mouseover", "mouseout", HOVER_DELAY);
+    watchIntent(router, running.signal, "focusin", "focusout");
+    watchIntent(router, running.signal, "touchstart", "touchend");
+    watchVisibility(router, running.signal);
     return () => running.abort();
   }, [router]);
   return null;

@@ -25,21 +25,25 @@ const NO_ROUTES: TableLike = [];
 
 /** The component or element for a result, and its props. */
 function contentFor(outlet: Outlet, result: Result, props: RouterViewProps): [unknown, object | null] {
-  const { status, value, data, children } = result;
-  if (status === "ready") {
+  if (result.status === "ready") {
     const params = outlet.shown?.entry?.params;
-    if (value || !children) return [value, "data" in result ? { params, data } : { params }];
+    if (result.value || !result.children)
+      return [result.value, "data" in result ? { params, data: result.data } : { params }];
     // A page with no component is only a view of its children.
     return [RouterView, { ...props, routes: undefined, discover: undefined }];
   }
-  if (status !== "failed") return [(status === "denied" && props.denied) || props.fallback, null];
-  if (!props.error) throw value;
-  return [props.error, { error: value, retry: outlet.retry }];
+  if (result.status !== "failed")
+    return [(result.status === "denied" && props.denied) || props.fallback, null];
+  if (!props.error) throw result.value;
+  return [props.error, { error: result.value, retry: outlet.retry }];
 }
 
 /** The table that the page of `match` declares as its `children`. */
-function declaredBy({ entry, view }: Match): TableLike | undefined {
-  return entry && ((entry.value as Pick<Result, "children"> | undefined)?.children ?? view?.result?.children);
+function declaredBy(match: Match): TableLike | undefined {
+  return (
+    match.entry &&
+    ((match.entry.value as Pick<Result, "children"> | undefined)?.children ?? match.view?.result?.children)
+  );
 }
 
 interface OutletViewProps {

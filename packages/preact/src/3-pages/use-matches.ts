@@ -53,11 +53,11 @@ function isRewritten(a: unknown, b: unknown): boolean {
 
 /** A component may both use the matches and write the table, so being made anew must not count as a change. */
 function isSamePage(next: Shown, last: Shown): boolean {
-  const describe = ({ path, data, meta, params }: PageMatch): unknown[] => [
-    path,
-    data,
-    meta,
-    `${Object.entries(params)}`,
+  const describe = (page: PageMatch): unknown[] => [
+    page.path,
+    page.data,
+    page.meta,
+    `${Object.entries(page.params)}`,
   ];
   const isSame = isRewrittenMatch(next[0], last[0]) ? isRewritten : Object.is;
   return deepEqualBy(isSame, describe(toPageMatch(next)), describe(toPageMatch(last)));

@@ -1,4 +1,4 @@
-import { createFail, type Fail } from "@wayside/core/internal";
+import { type Fail, WaysideError } from "@wayside/core/internal";
 
 /** The cause and the fix for each code. Production builds drop this table. */
 const advice = {
@@ -11,6 +11,6 @@ const advice = {
     "or class itself, not an element.",
 };
 
-export const fail: Fail<typeof advice> = /* @__PURE__ */ createFail(
-  () => process.env.NODE_ENV !== "production" && advice,
-);
+export const fail: Fail<typeof advice> = (code, detail) => {
+  throw new WaysideError(code, detail, process.env.NODE_ENV !== "production" ? advice[code] : "");
+};

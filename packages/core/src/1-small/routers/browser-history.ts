@@ -13,7 +13,7 @@ export interface PlacedEntry extends Entry {
 }
 
 /** What is stored under `history.state.wayside`. Later releases must go on reading it. */
-interface Stamp extends Pick<PlacedEntry, "key" | "index" | "state" | "isJump"> {
+interface Stamp extends Pick<PlacedEntry, "key" | "index" | "state"> {
   version: 1;
 }
 
@@ -47,11 +47,11 @@ function isRateLimit(error: unknown): boolean {
  * never take it.
  */
 export function store(
-  { address, key, index, state, isJump }: PlacedEntry,
+  { address, key, index, state }: PlacedEntry,
   isNew?: boolean,
   others?: object,
 ): boolean {
-  const wayside: Stamp = { version: 1, key, index, state, isJump };
+  const wayside: Stamp = { version: 1, key, index, state };
   const write = (url: string): void =>
     history[isNew ? "pushState" : "replaceState"]({ ...others, wayside }, "", url);
   try {
@@ -80,12 +80,14 @@ export function readEntry(known: (PlacedEntry | undefined)[] = [], traversal?: E
   // If the history's length has changed, this is its last entry. It stops growing at the browser's cap.
   const isGuess = length === home?.length;
   const index = Math.max(isGuess ? 0 : length - 1, same?.index ?? (home?.index ?? 0) + (traversal ? 1 : 0));
-  const isJump = stored === null && address.href.startsWith(`${home?.address.href.split("#")[0]}#`);
+  // A jump within the page keeps the entry's state. After `#/`, another fragment is a hash router's next page.
+  const [page, fragment] = home?.address.href.split("#") ?? [];
+  const isJump = address.href.startsWith(`${page}#`) && fragment?.[0] !== "/";
   const state = stored ?? (isJump ? home?.state : undefined);
   const entry = placeHere(
     same
       ? { ...same, index, isGuess }
-      : { address, index, isGuess, key: createKey(), state, isJump, kind: "traverse" },
+      : { address, index, isGuess, key: createKey(), state, kind: "traverse" },
   );
   try {
     // Any other kind of state would be destroyed by adding a key to it.

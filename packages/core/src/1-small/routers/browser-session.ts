@@ -31,8 +31,8 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
 }
 
 /** Whether the browser is on `entry`. */
-export function isAt({ key, address }: Entry): boolean {
-  return history.state?.wayside?.key === key && location.href === address.href;
+export function isAt(entry: Entry): boolean {
+  return history.state?.wayside?.key === entry.key && location.href === entry.address.href;
 }
 
 function createBrowserSession(): BrowserSession {
@@ -89,12 +89,11 @@ function createBrowserSession(): BrowserSession {
   const session: BrowserSession = createSession<Backend & { tab: Tab }>(tab.home, {
     tab,
     write(entry: Entry): void {
-      const { away, unwritten } = tab;
       // What the browser will never take must fail now, and change nothing.
       if (entry.state) structuredClone(entry.state);
-      if (away || unwritten[0] || !writeNow(entry)) {
-        const { kind } = (entry.kind !== "push" && unwritten.pop()) || entry;
-        unwritten.push({ ...entry, kind });
+      if (tab.away || tab.unwritten[0] || !writeNow(entry)) {
+        const { kind } = (entry.kind !== "push" && tab.unwritten.pop()) || entry;
+        tab.unwritten.push({ ...entry, kind });
       }
       tab.catchUp();
     },

@@ -38,12 +38,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
   function locate(entry: Entry, kind = entry.kind): RouterLocation {
     let found = locations.get(entry);
     if (!found) {
-      const state = entry.isJump && format.isFragment ? undefined : entry.state;
-      found = toLocation(format.read(entry.address, entry.address) ?? OUTSIDE_BASE, {
-        ...entry,
-        kind,
-        state,
-      });
+      found = toLocation(format.read(entry.address, entry.address) ?? OUTSIDE_BASE, { ...entry, kind });
       locations.set(entry, found);
     }
     return found;

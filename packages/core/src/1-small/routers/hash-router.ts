@@ -11,7 +11,6 @@ const hashFormat: AddressFormat = {
     return normalizeUrl(address.hash.replace(/^#!?|^/, "./"));
   },
   write: (url) => `#${url}`,
-  isFragment: true,
 };
 
 /** A router that keeps the URL in the fragment. It writes `#/a` and reads `#a`, `#/a` and `#!/a`. */

@@ -59,8 +59,15 @@ export function claimClick(
   router: SmallRouter,
   options: ClaimOptions = {},
 ): string | undefined {
-  const { defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey } = event;
-  if (defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey) return;
+  if (
+    event.defaultPrevented ||
+    event.button ||
+    event.metaKey ||
+    event.ctrlKey ||
+    event.shiftKey ||
+    event.altKey
+  )
+    return;
 
   // The composed path reaches into shadow roots.
   const anchor = linkIn(event.composedPath());

@@ -17,7 +17,7 @@ export function createPending(): Pick<SmallRouter, "pending" | "track" | "settle
   const pending = createStore(false);
 
   function count(): void {
-    pending.set([...tracked].some(({ isQuiet }) => !isQuiet));
+    pending.set([...tracked].some((work) => !work.isQuiet));
   }
 
   return {

@@ -4,8 +4,6 @@ import type { RouterLocation } from "./types.js";
 export interface Entry
   extends Pick<RouterLocation, "state" | "key" | "kind" | "scroll" | "focus" | "isAnimated"> {
   readonly address: URL;
-  /** Whether the browser made it for another fragment, and its state is that of the entry before. */
-  readonly isJump?: boolean;
 }
 
 /** What differs between a window's history and one kept in memory. */
@@ -55,8 +53,7 @@ export function isBlocked(session: Session, to: Entry, retry: () => void): boole
 
 /** Makes `to` the current entry and tells everyone. */
 export function announce(session: Session, to: Entry): void {
-  const { changes, listeners } = session;
-  const isNested = changes.push([to, session.entry]) > 1;
+  const isNested = session.changes.push([to, session.entry]) > 1;
   session.entry = to;
   for (const mirror of session.mirrors.values()) {
     callApp(() => {
@@ -66,12 +63,12 @@ export function announce(session: Session, to: Entry): void {
 
   // The outermost call delivers every change, so that each listener hears them in order.
   if (isNested) return;
-  for (const change of changes) {
-    for (const listener of [...listeners]) {
-      if (listeners.has(listener)) callApp(() => listener(...change));
+  for (const change of session.changes) {
+    for (const listener of [...session.listeners]) {
+      if (session.listeners.has(listener)) callApp(() => listener(...change));
     }
   }
-  changes.length = 0;
+  session.changes.length = 0;
 }
 
 /** Whether the browser showed a transition of its own on the way to a location, as it does for a swipe. */

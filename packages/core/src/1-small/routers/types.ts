@@ -80,6 +80,4 @@ export interface AddressFormat {
   read(address: URL, current: URL): string | undefined;
   /** The `href` for one of the app's URLs. */
   write(url: string): string;
-  /** Whether the URL is kept in the fragment, so that another fragment is another page. */
-  readonly isFragment?: true;
 }

@@ -8,8 +8,13 @@ import type { Host, Match } from "./types.js";
 const MAX_DEPTH = 100;
 
 /** The routed context at `location`, where nothing has been routed yet. */
-export function rootContext({ path, search, searchParams }: RouterLocation): RoutedContext {
-  return { path: "", rest: path, params: searchParams, rawParams: search.slice(1) };
+export function rootContext(location: RouterLocation): RoutedContext {
+  return {
+    path: "",
+    rest: location.path,
+    params: location.searchParams,
+    rawParams: location.search.slice(1),
+  };
 }
 
 /** The top of the tree. Below a context that was provided by hand, there is no location. */

@@ -4,8 +4,8 @@ export const HELD: Result = { status: "held" };
 export const LOADING: Result = { status: "loading" };
 
 /** Whether work is under way. */
-export function isBusy({ status }: Result): boolean {
-  return status === "guarding" || status === "loading";
+export function isBusy(result: Result): boolean {
+  return result.status === "guarding" || result.status === "loading";
 }
 
 /** Whether there is something to show. */

@@ -26,44 +26,47 @@ export function createMatcher(outlet: OwnOutlet): Matcher {
   let discovered: RouteTable | undefined;
 
   return (request, isRetry) => {
-    const { above, routed, table, inputs, isDeclared } = request;
-    const { request: last, current, shown, wake } = outlet;
-    const hasNewInputs = last && !(above?.host.isSameInputs ?? shallowEqual)(inputs, last.inputs);
+    const last = outlet.request;
+    const hasNewInputs =
+      last && !(request.above?.host.isSameInputs ?? shallowEqual)(request.inputs, last.inputs);
     const isNewAttempt = isRetry || hasNewInputs;
-    const hasMoved = isNewAttempt || above !== last?.above || routed !== last?.routed;
-    if (!hasMoved && table === last.table && discovered === outlet.discovered) return;
+    const hasMoved = isNewAttempt || request.above !== last?.above || request.routed !== last?.routed;
+    if (!hasMoved && request.table === last.table && discovered === outlet.discovered) return;
 
-    const parent: Match = above ?? rootMatch(ownHost, routed);
+    const parent: Match = request.above ?? rootMatch(ownHost, request.routed);
     const madeAt = tick();
     const { madeAt: parentAt = 0, inputsAt: inputsAbove = 0 } = parent;
-    if (hasNewInputs && !deepEqual(inputs, last.inputs)) {
+    if (hasNewInputs && !deepEqual(request.inputs, last.inputs)) {
       // Inputs that arrive with a new page above must not waste what that page loaded for this view.
-      inputsAt = isDeclared && above !== last.above ? parentAt : madeAt;
+      inputsAt = request.isDeclared && request.above !== last.above ? parentAt : madeAt;
     }
     inputsAt = Math.max(inputsAt, inputsAbove);
-    if (inputsAt !== current?.inputsAt) resetDiscovery(outlet);
+    if (inputsAt !== outlet.current?.inputsAt) resetDiscovery(outlet);
 
     discovered = outlet.discovered;
-    const entry = entryBelow(parent, table, routed) ?? entryBelow(parent, discovered, routed);
+    const entry =
+      entryBelow(parent, request.table, request.routed) ?? entryBelow(parent, discovered, request.routed);
     // The page renders again only when its `params` are a new object.
-    if (entry && shown?.entry && !isNewAttempt && hasSameParams(entry, shown.entry)) {
-      entry.params = shown.entry.params;
+    if (entry && outlet.shown?.entry && !isNewAttempt && hasSameParams(entry, outlet.shown.entry)) {
+      entry.params = outlet.shown.entry.params;
     }
-    const old = current?.entry;
+    const old = outlet.current?.entry;
     if (!hasMoved && isSameEntry(entry, old) && entry?.value === old?.value && entry?.params === old?.params)
       return;
 
     const inherited =
-      current && parent.attempt === current.parent?.attempt ? current.attempt : parent.attempt;
+      outlet.current && parent.attempt === outlet.current.parent?.attempt
+        ? outlet.current.attempt
+        : parent.attempt;
     return createMatch(parent, entry, {
-      given: routed,
+      given: request.routed,
       view: outlet,
       outlet,
       attempt: isRetry ? {} : hasNewInputs ? attemptFor(outlet, request) : inherited,
       madeAt,
       inputsAt,
       mayBeRewritten: mayBeRewritten(request, last),
-      wake,
+      wake: outlet.wake,
     });
   };
 }

@@ -70,10 +70,9 @@ export function createOutlet(): Outlet {
   /** Takes the current match through its guards, code and data, as far as it can go without waiting. */
   function resolve(overtaken?: Match): void {
     const current = outlet.current as Match;
-    const { entry, given } = current;
-    const canDiscover = !entry && outlet.request?.discover && given.rest !== OUTSIDE_BASE;
+    const canDiscover = !current.entry && outlet.request?.discover && current.given.rest !== OUTSIDE_BASE;
     const resolver = canDiscover ? outlet.discovery : resolverOf(current);
-    let next: Result = { status: entry ? "ready" : "unmatched", value: entry?.value };
+    let next: Result = { status: current.entry ? "ready" : "unmatched", value: current.entry?.value };
 
     if (resolver) {
       const isWanted = mayStart(current);
@@ -82,7 +81,7 @@ export function createOutlet(): Outlet {
       if (!isWanted && !isBusy(next) && next.status !== "ready") next = HELD;
     }
     // A page that declares its children has no other use for the rest of the path.
-    if (next.status === "unmatched" && outlet.request?.isDeclared && given.rest[1])
+    if (next.status === "unmatched" && outlet.request?.isDeclared && current.given.rest[1])
       next = { status: "not-found" };
 
     // Only now, so that the new match could take over its work.
@@ -124,10 +123,10 @@ export function createOutlet(): Outlet {
 
   /** Tells the router whether this outlet is waiting. */
   function report(): void {
-    const { request, keeper, current, progress } = outlet;
-    const isWaiting = request && !keeper && (reason === "delayed" || isBusy(progress as Result));
+    const isWaiting =
+      outlet.request && !outlet.keeper && (reason === "delayed" || isBusy(outlet.progress as Result));
     const state = reason === "repeat" ? "quiet" : "pending";
-    setWaiting(isWaiting ? state : "idle", current?.host.router);
+    setWaiting(isWaiting ? state : "idle", outlet.current?.host.router);
   }
 
   function advance(): void {
@@ -153,13 +152,13 @@ export function createOutlet(): Outlet {
     queueMicrotask(advance);
   }
 
-  function admits({ attempt, entry }: Match): boolean {
-    const { current, progress } = outlet;
-    const status = progress?.status;
+  function admits(match: Match): boolean {
+    const status = outlet.progress?.status;
     // A guard that was only written again has admitted this attempt already.
-    const isAskedAgain = status === "guarding" && reason === "repeat" && current !== outlet.shown;
+    const isAskedAgain = status === "guarding" && reason === "repeat" && outlet.current !== outlet.shown;
     return (
-      attempt === current?.attempt && (!entry || status === "ready" || status === "loading" || isAskedAgain)
+      match.attempt === outlet.current?.attempt &&
+      (!match.entry || status === "ready" || status === "loading" || isAskedAgain)
     );
   }
 

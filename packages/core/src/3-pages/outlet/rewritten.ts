@@ -26,11 +26,10 @@ export function isRewrittenValue(a: unknown, b: unknown): boolean {
 }
 
 /** Whether a request's table may be the last one's. The new value of a signal is another table. */
-export function mayBeRewritten(
-  { isDeclared, source, above }: OutletRequest,
-  last?: OutletRequest,
-): boolean | undefined {
-  return isDeclared ? above?.mayBeRewritten : !source || (last && last.source !== source);
+export function mayBeRewritten(request: OutletRequest, last?: OutletRequest): boolean | undefined {
+  return request.isDeclared
+    ? request.above?.mayBeRewritten
+    : !request.source || (last && last.source !== request.source);
 }
 
 /** Whether a table's value is a new one that a render may have written in place of that of `last`. */
@@ -62,23 +61,20 @@ export function isRewrittenPage(page: Written, match: Match, last: Written, last
 }
 
 /** The attempt for `inputs` that differ from the outlet's last. */
-export function attemptFor(outlet: OwnOutlet, { inputs, above }: OutletRequest): Match["attempt"] {
-  const isSame = isRewrittenValue(inputs, outlet.request?.inputs);
-  outlet.rewritesWhilePending ||= isSame && above?.host.router?.pending.peek();
+export function attemptFor(outlet: OwnOutlet, request: OutletRequest): Match["attempt"] {
+  const isSame = isRewrittenValue(request.inputs, outlet.request?.inputs);
+  outlet.rewritesWhilePending ||= isSame && request.above?.host.router?.pending.peek();
   return { isRewritten: isSame && outlet.rewritesWhilePending };
 }
 
 /** Whether `next` differs from `last` only by `inputs` that a render keeps rewriting. */
-export function hasRewrittenInputs(
-  { attempt, location }: Match,
-  last: Match | undefined,
-): boolean | undefined {
-  return attempt.isRewritten && attempt !== last?.attempt && location === last?.location;
+export function hasRewrittenInputs(match: Match, last: Match | undefined): boolean | undefined {
+  return match.attempt.isRewritten && match.attempt !== last?.attempt && match.location === last?.location;
 }
 
 /** Whether the view of `match`, or one around it, says what its table depends on. */
-export function hasInputs({ outlet, parent }: Match): boolean {
-  return !!outlet?.request?.inputs || (!!parent && hasInputs(parent));
+export function hasInputs(match: Match): boolean {
+  return !!match.outlet?.request?.inputs || (!!match.parent && hasInputs(match.parent));
 }
 
 const warned = /* @__PURE__ */ new WeakSet<object>();

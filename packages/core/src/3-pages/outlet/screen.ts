@@ -15,8 +15,8 @@ type Screen = [
 ];
 
 /** The views that the page on screen brings with it, or else the one that is being waited for. */
-export function pageViews({ shown, current }: View): { readonly fallback?: unknown } | undefined {
-  const match = shown ?? current;
+export function pageViews(view: View): { readonly fallback?: unknown } | undefined {
+  const match = view.shown ?? view.current;
   return match && resolverOf(match)?.viewsFor?.(match);
 }
 
@@ -37,7 +37,7 @@ export function createScreen(outlet: OwnOutlet): Screen {
   let identity: unknown[] = [];
 
   function show(match?: Match, result?: Result): void {
-    const { shown, current } = outlet;
+    const { shown } = outlet;
     const { status, value } = result ?? {};
     // A failure with views inside outlasts a mere rewriting of the page: they would load and fail again,
     // and an app that shows `pending` would render for ever.
@@ -54,8 +54,8 @@ export function createScreen(outlet: OwnOutlet): Screen {
     resolved = result;
     outlet.shown = match;
     outlet.result = failure ?? result;
-    current?.host.onShow?.();
-    if (shown !== match && shown !== current) release(shown);
+    outlet.current?.host.onShow?.();
+    if (shown !== match && shown !== outlet.current) release(shown);
   }
 
   function fail(result: Result): void {
@@ -72,7 +72,7 @@ export function createScreen(outlet: OwnOutlet): Screen {
 
   function recover(): void {
     if (!failure) return;
-    for (const inner of kept.filter(({ keeper }) => keeper === outlet)) {
+    for (const inner of kept.filter((other) => other.keeper === outlet)) {
       inner.keepFor(undefined);
       inner.close();
     }

@@ -22,8 +22,8 @@ export function createListing(outlet: Outlet): (match?: Match) => void {
 }
 
 /** The views around one, nearest first. */
-export function viewsAround({ request }: View): View[] {
-  const parent = request?.above?.view as View | undefined;
+export function viewsAround(view: View): View[] {
+  const parent = view.request?.above?.view as View | undefined;
   return parent ? [parent, ...viewsAround(parent)] : [];
 }
 

@@ -15,11 +15,10 @@ const visits = new WeakMap<Match, Visit>();
 /** Resolves a Deferred that an app wrote. */
 const handWritten: Resolver = {
   resolve(match): Result {
-    const { entry, wake } = match;
     if (!visits.has(match)) {
-      const visit = { ...match, match: entry, notify: () => wake() } as unknown as Visit;
+      const visit = { ...match, match: match.entry, notify: () => match.wake() } as unknown as Visit;
       visits.set(match, visit);
-      (entry?.value as Deferred | undefined)?.openVisit(visit);
+      (match.entry?.value as Deferred | undefined)?.openVisit(visit);
     }
     const outcome = visits.get(match)?.outcome;
     return outcome ? { ...outcome, ...outcome.props } : LOADING;
@@ -31,7 +30,7 @@ const handWritten: Resolver = {
 };
 
 /** What resolves a match, unless its value can be shown as it is. */
-export function resolverOf({ entry }: Match): Resolver | undefined {
-  const value = entry?.value as Partial<Deferred> | undefined;
+export function resolverOf(match: Match): Resolver | undefined {
+  const value = match.entry?.value as Partial<Deferred> | undefined;
   return isResolver(value) ? value : value?.openVisit && handWritten;
 }

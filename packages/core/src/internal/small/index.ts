@@ -57,6 +57,6 @@ export { isBusy, isFinal } from "../../1-small/views/results.js";
 export type { Host, Match, Result, View } from "../../1-small/views/types.js";
 export { createWaiting } from "../../1-small/views/waiting.js";
 export { deepEqual, deepEqualBy, isSameText } from "../../deep-equal.js";
-export { createFail, createWarn, type Fail, type Warn } from "../../errors.js";
+export { createWarn, type Fail, type Warn, WaysideError } from "../../errors.js";
 export { perObject } from "../../per-object.js";
 export { shallowEqual } from "../../shallow-equal.js";

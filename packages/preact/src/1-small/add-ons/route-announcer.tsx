@@ -16,8 +16,8 @@ function createRecorder(): [start: () => void, stop: () => Node[]] {
   let observer: MutationObserver | undefined;
   const nodes: Node[] = [];
   const note = (records: MutationRecord[]): void => {
-    for (const { type, target, addedNodes } of records) {
-      for (const node of type === "childList" ? addedNodes : [target]) nodes.push(node);
+    for (const record of records) {
+      for (const node of record.type === "childList" ? record.addedNodes : [record.target]) nodes.push(node);
     }
   };
 

@@ -30,24 +30,23 @@ function textOf(children: unknown): string {
     .map((child) => {
       if (isSignal(child)) return textOf(child.value);
       if (!isValidElement(child)) return child;
-      const { type, props } = child;
       // No component is rendered here, so only the text that it was given can stand for it.
-      if (typeof type === "function" && type !== Fragment) {
-        if (!("children" in props)) refuse(child);
-        if (process.env.NODE_ENV !== "production") warn("bad-head", type.name);
+      if (typeof child.type === "function" && child.type !== Fragment) {
+        if (!("children" in child.props)) refuse(child);
+        if (process.env.NODE_ENV !== "production") warn("bad-head", child.type.name);
       }
-      return textOf(props.children);
+      return textOf(child.props.children);
     })
     .join("");
 }
 
-function toTag({ type, props }: VNode): Tag {
-  const attributes = Object.entries(props).flatMap(([name, given]): Tag["attributes"] => {
+function toTag(element: VNode): Tag {
+  const attributes = Object.entries(element.props).flatMap(([name, given]): Tag["attributes"] => {
     const value = read(given) ?? false;
     if (value === false || typeof value === "function" || !SAFE_NAME.test(name)) return [];
     return [[ATTRIBUTE_NAMES[name] ?? name.toLowerCase(), value === true ? "" : `${value}`]];
   });
-  return createTag(type as string, attributes);
+  return createTag(element.type as string, attributes);
 }
 
 /** The title and other tags among a Head's children. */
@@ -57,10 +56,9 @@ export function readChildren(children: ComponentChildren): Content {
   function visit(nodes: ComponentChildren): void {
     // Anything else is white space, or a 0 or "" left by a condition.
     for (const child of toChildArray(nodes).filter(isValidElement) as VNode[]) {
-      const { type, props } = child;
-      if (type === Fragment) visit(props.children);
-      else if (type === "title") title = textOf(props.children);
-      else if (type === "meta" || type === "link") tags.push(toTag(child));
+      if (child.type === Fragment) visit(child.props.children);
+      else if (child.type === "title") title = textOf(child.props.children);
+      else if (child.type === "meta" || child.type === "link") tags.push(toTag(child));
       else refuse(child);
     }
   }
@@ -82,7 +80,7 @@ export function combine(parts: HeadPart[]): Content {
 
     const placed = (place: string): Tag[] => tags.filter((tag) => placeOf(tag, tags, part.tags) === place);
     // Of equal stylesheets the first stays, since one that is moved loads again.
-    const added = part.tags.filter(({ subject, key }) => subject || !tags.some((tag) => tag.key === key));
+    const added = part.tags.filter((other) => other.subject || !tags.some((tag) => tag.key === other.key));
     tags = [...placed("before"), ...added, ...placed("after")];
   }
   return { title, tags };

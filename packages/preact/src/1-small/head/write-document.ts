@@ -1,4 +1,5 @@
 import { createTag, placeOf, TAG_MARK, type Tag } from "@wayside/core/internal/small";
+import { isBefore } from "../is-before.js";
 import { serverTitle, taken } from "./server-head.js";
 import { combine, type HeadPart } from "./tags.js";
 
@@ -41,15 +42,11 @@ function writeTitle(title: string | undefined): void {
   if (title === undefined) ownTitle = undefined;
 }
 
-function toElement({ type, attributes }: Tag): Element {
-  const element = document.createElement(type);
-  for (const [name, value] of attributes) element.setAttribute(name, value);
+function toElement(tag: Tag): Element {
+  const element = document.createElement(tag.type);
+  for (const [name, value] of tag.attributes) element.setAttribute(name, value);
   element.setAttribute(TAG_MARK, "");
   return element;
-}
-
-function isBefore(a: Node, b: Node): boolean {
-  return a.compareDocumentPosition(b) === Node.DOCUMENT_POSITION_FOLLOWING;
 }
 
 function writeTags(tags: Tag[]): void {
@@ -58,7 +55,7 @@ function writeTags(tags: Tag[]): void {
   const following: Record<string, Element> = {};
   let first: Element | null = null;
   for (const tag of [...tags].reverse()) {
-    const old = unused.findLast(({ key }) => key === tag.key);
+    const old = unused.findLast((other) => other.key === tag.key);
     const element = old?.element ?? toElement(tag);
     const next = following[tag.type];
     // A stylesheet that was put in again would load again.
@@ -68,7 +65,7 @@ function writeTags(tags: Tag[]): void {
     unused = unused.filter((other) => other !== old);
     taken.add(element);
   }
-  for (const { element } of unused) element.remove();
+  for (const tag of unused) tag.element.remove();
 }
 
 /** Takes out the document's own tags that `tags` replace, and puts back those that they no longer do. */

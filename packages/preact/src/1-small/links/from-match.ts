@@ -7,6 +7,5 @@ export function fromMatch(to: Target | URL, match: Match): Target {
   if (to[0] === "/") return to;
   if (to[0] === "?") return locationAt(match).path + to;
   if (to[0] === "#") return locationAt(match).path + locationAt(match).search + to;
-  const { router } = match.host;
-  return router ? resolveRelative(router, to, match.routed.path) : to;
+  return match.host.router ? resolveRelative(match.host.router, to, match.routed.path) : to;
 }

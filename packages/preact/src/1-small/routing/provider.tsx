@@ -104,13 +104,12 @@ export class Provider extends Component<ProviderProps & RouterSource> {
       this.#input = routerInput;
     }
     const match = this.#scope.peek();
-    const { host } = match;
-    if (this.#match && match !== this.#match) host.isHydrating = false;
+    if (this.#match && match !== this.#match) match.host.isHydrating = false;
     this.#match = match;
-    setContext(host, stage ? stage.prepare(host, context) : context);
+    setContext(match.host, stage ? stage.prepare(match.host, context) : context);
 
     return (
-      <routerContext.Provider value={host.router}>
+      <routerContext.Provider value={match.host.router}>
         <Mount match={this.#match} scope={this.#scope} content={children} catchError={throwOn} />
       </routerContext.Provider>
     );

@@ -40,9 +40,11 @@ export function useQuery<Value>(
   const rerender = useRerender();
   const own = useRef<{ isGone?: boolean; hasChanged?(): boolean }>({}).current;
 
-  function read({ location, routed }: Match): Value {
-    const written = location && runs.get(location)?.last;
-    return select(written && written.path === location?.path ? written.searchParams : routed.params);
+  function read(match: Match): Value {
+    const written = match.location && runs.get(match.location)?.last;
+    return select(
+      written && written.path === match.location?.path ? written.searchParams : match.routed.params,
+    );
   }
   const value = useScoped(user, read, deepEqual);
   own.hasChanged = () => !deepEqual(value, read(scope.peek()));

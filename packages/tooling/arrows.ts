@@ -1,0 +1,70 @@
+import ts from "typescript";
+
+const { factory } = ts;
+
+function usesThis(node: ts.Node): boolean {
+  const hasOwnThis = ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node));
+  return node.kind === ts.SyntaxKind.ThisKeyword || (!hasOwnThis && !!ts.forEachChild(node, usesThis));
+}
+
+function toConstant({ name, modifiers, parameters, body }: ts.FunctionDeclaration): ts.Statement {
+  const async = modifiers?.filter(ts.isModifier);
+  const arrow = factory.createArrowFunction(
+    async,
+    undefined,
+    parameters,
+    undefined,
+    undefined,
+    body as ts.Block,
+  );
+  const declaration = factory.createVariableDeclaration(name as ts.Identifier, undefined, undefined, arrow);
+  return factory.createVariableStatement(
+    [],
+    factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
+  );
+}
+
+/** The statements of one block, with a constant for each function that nothing before it can reach. */
+function withArrows(statements: readonly ts.Statement[]): ts.Statement[] {
+  const functions = statements.filter(ts.isFunctionDeclaration);
+  const reached = new Set<string>();
+  function reach(node: ts.Node): void {
+    if (ts.isIdentifier(node) && !reached.has(node.text)) {
+      reached.add(node.text);
+      functions.filter(({ name }) => name?.text === node.text).forEach(reach);
+    }
+    ts.forEachChild(node, reach);
+  }
+
+  return statements.map((statement) => {
+    if (!ts.isFunctionDeclaration(statement)) {
+      reach(statement);
+      return statement;
+    }
+    const { name, asteriskToken, modifiers = [] } = statement;
+    const isPlain = !asteriskToken && modifiers.every(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+    const isNeededEarly = reached.has(name?.text as string);
+    return isPlain && !isNeededEarly && !ts.forEachChild(statement, usesThis)
+      ? toConstant(statement)
+      : statement;
+  });
+}
+
+const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  function visit(original: ts.Node): ts.Node {
+    const node = ts.visitEachChild(original, visit, context);
+    if (ts.isSourceFile(node)) return factory.updateSourceFile(node, withArrows(node.statements));
+    return ts.isBlock(node) ? factory.updateBlock(node, withArrows(node.statements)) : node;
+  }
+  return visit as ts.Transformer<ts.SourceFile>;
+};
+
+/** Writes a module's function declarations as arrow functions, which are shorter, and which no minifier does. */
+export function toArrows(code: string): { code: string; map: string } {
+  const { outputText, sourceMapText } = ts.transpileModule(code, {
+    fileName: "module.js",
+    compilerOptions: { target: ts.ScriptTarget.ESNext, verbatimModuleSyntax: true, sourceMap: true },
+    transformers: { before: [transformer] },
+  });
+  return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText as string };
+}
