@@ -116,6 +116,11 @@ describe("the template", () => {
     expect(html.match(/nonce="[^"]*"/g)).toEqual(Array(5).fill('nonce="n2"'));
   });
 
+  test("has no nonce for a request that is given none", async () => {
+    const template = documentWith("<style>a{}</style>");
+    expect((await serve(hello, { template, nonce: () => undefined }).read()).html).toContain("<style>a{}");
+  });
+
   test("has an async module run after the data, and any other left alone unless the page is streamed", async () => {
     const [plain, early] = [
       '<script type="module" src="/a.js"></script>',
@@ -345,6 +350,25 @@ describe("slow data", () => {
       expect(reported()).toEqual([]);
     },
   );
+});
+
+test("a part that rejects before its loader has given it is logged, where Node would end the process", async () => {
+  async function load() {
+    const a = Promise.reject(new Error("early"));
+    await idle();
+    return { a };
+  }
+  const listeners = process.listeners("unhandledRejection");
+  process.removeAllListeners("unhandledRejection");
+  try {
+    expect(await serve(slowPage(load), { stream: false }).read()).toMatchObject({ text: "early" });
+    expect(takeLogged()).toContain("Error: early");
+  } finally {
+    await idle();
+    takeLogged();
+    process.removeAllListeners("unhandledRejection");
+    for (const listener of listeners) process.on("unhandledRejection", listener);
+  }
 });
 
 describe("a loader's signal is aborted", () => {

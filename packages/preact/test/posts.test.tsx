@@ -1,5 +1,6 @@
 // @vitest-environment node
 import {
+  Await,
   httpError,
   lazy,
   notFound,
@@ -88,6 +89,17 @@ describe.each(Object.entries(nestings))("in a %s view", (_, nest) => {
     expect(save).not.toHaveBeenCalled();
   });
 
+  test("a lazy page is loaded only after its action", async () => {
+    const steps = [];
+    const inner = page(edit, {
+      action: () => steps.push("action"),
+      load: () => steps.push("load"),
+      lazy: async () => says(""),
+    });
+    await serve(nest(inner, {})).post("/7/edit");
+    expect(steps).toEqual(["action", "load"]);
+  });
+
   test("only the deepest page's action runs, and without one there is none", async () => {
     const outer = vi.fn();
     const options = { action: outer, load: async () => 1 };
@@ -119,6 +131,16 @@ test("a page that may have more inside is rendered first, in case that has a gua
     }),
   ];
   expect([(await serve(routes).post("/7")).status, save.mock.calls]).toEqual([403, []]);
+});
+
+test("a view inside an Await is on the way too", async () => {
+  const outer = vi.fn();
+  const inner = [formPage(() => "saved", { guard: ({ params }) => params.id === "7" })];
+  const component = ({ data }) => <Await value={data.slow}>{() => <RouterView routes={inner} />}</Await>;
+  const routes = [page(section, { action: outer, load: () => ({ slow: idle() }), component })];
+  const { post } = serve(routes, { stream: ({ url }) => url.includes("8") });
+  expect((await post("/7/edit")).text).toBe("saved");
+  expect([(await post("/8/edit")).status, outer.mock.calls]).toEqual([403, []]);
 });
 
 test("a refusal stays one, even if the guard would admit a moment later", async () => {
@@ -184,17 +206,19 @@ test("the result is for that action alone, also in a layout, and for that reques
   expect([(await post()).text, (await read()).text]).toEqual(["saved saved ", ""]);
 });
 
-test("an action's signal is aborted when the visitor leaves", async () => {
+test("an action's signal is aborted when the visitor leaves, and nothing is loaded after it", async () => {
+  const load = vi.fn();
   const work = controlled();
   const visitor = new AbortController();
-  const answer = serve([formPage((_, args) => work(args))]).send("/edit", {
+  const answer = serve([formPage((_, args) => work(args), { load })]).send("/edit", {
     method: "POST",
     signal: visitor.signal,
   });
   await vi.waitUntil(() => work.calls[0]);
   visitor.abort("gone");
   await expect(answer).rejects.toBe("gone");
-  expect(work.calls[0].args.signal.aborted).toBe(true);
+  await work.calls[0].resolve();
+  expect([work.calls[0].args.signal.aborted, load.mock.calls]).toEqual([true, []]);
 });
 
 test.each([

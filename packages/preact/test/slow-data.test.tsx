@@ -129,7 +129,6 @@ describe.each(Object.entries({ client, server }))("hydrating through /%s", (_, {
     return {
       root,
       holder,
-      next,
       isAdopted: () => served.every((node) => root.contains(node)),
       hydrate: () =>
         hydrateRoute(appFor(routes, { above }), root, { routes, serializer: options.serializer }).then(idle),
@@ -152,7 +151,7 @@ describe.each(Object.entries({ client, server }))("hydrating through /%s", (_, {
   }
 
   test.each(["before", "after"])("a part that arrives %s it is shown, and is a promise", async (when) => {
-    let given;
+    let given: { reviews: Promise<unknown> };
     const { calls, routes } = slowItem(({ data }) => {
       given = data;
       return <Reviews data={data} />;
@@ -163,6 +162,23 @@ describe.each(Object.entries({ client, server }))("hydrating through /%s", (_, {
     await more();
     if (when === "before") await hydrate();
     expect([root.innerHTML, await given.reviews]).toEqual(['<p class="reviews">10</p>', 10n]);
+  });
+
+  test("a revalidation keeps what the server streamed, until the browser has its own", async () => {
+    const { calls, routes } = slowItem();
+    const own = controlled();
+    const both = (side) =>
+      side === "server"
+        ? routes(side)
+        : [page(item, { load: () => ({ reviews: own() }), component: Reviews })];
+    const { root, hydrate, more } = await receive(both);
+    await hydrate();
+    await calls[0].resolve("old");
+    await more();
+    await revalidate(historyRouter).then(idle);
+    expect(root.textContent).toBe("old");
+    await own.calls[0].resolve("new");
+    expect(root.textContent).toBe("new");
   });
 
   test("a part in a lazy page of an undeclared view is shown, however late the code comes", async () => {

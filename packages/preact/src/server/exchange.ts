@@ -1,5 +1,6 @@
-import { HttpError, WaysideError } from "@wayside/core";
+import { HttpError } from "@wayside/core";
 import { Interruption } from "@wayside/core/internal";
+import { fail } from "../diagnostics.js";
 import type { OpenRender } from "./open-render.js";
 import { createWork, type Work } from "./work.js";
 
@@ -14,6 +15,7 @@ export interface Exchange {
   readonly request: Request;
   readonly work: Work;
   readonly isClosed: boolean;
+  /** Whether the timeout has passed. */
   readonly isLate: boolean;
   /** Rejects if the visitor leaves, or if stopping the work at the timeout has not led to an answer. */
   race<Value>(answer: Promise<Value>): Promise<Value>;
@@ -42,7 +44,11 @@ export function openExchange(request: Request, { timeout, onError }: ExchangeOpt
   function onTimeout(): void {
     const error = new HttpError(504);
     exchange.isLate = true;
-    report(new WaysideError("timeout", `${request.url} took over ${timeout} ms`));
+    try {
+      fail("timeout", request.url);
+    } catch (cause) {
+      report(cause);
+    }
     timer = setTimeout(() => giveUp?.(error), GRACE);
     work.stop(error);
   }

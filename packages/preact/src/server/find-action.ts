@@ -11,13 +11,16 @@ export function pageAt(match: Match | undefined): Page | undefined {
   return asPage(value) === value ? (value as Page | undefined) : undefined;
 }
 
+/** Whether the route of a match leaves nothing of any path for a view inside it. */
+function isLast(match: Match | undefined): boolean {
+  return (match?.entry?.route as { children?: boolean } | undefined)?.children === false;
+}
+
 /** Whether declared `children` lead from `match` to a page that has an action and takes the whole path. */
 function leadsToAction(match: Match): boolean {
   const page = pageAt(match);
   const below = page?.children && entryBelow(match, page.children);
-  if (below) return leadsToAction(createMatch(match, below));
-  const route = match.entry?.route as { children?: boolean } | undefined;
-  return !!page?.action && !page.children && route?.children === false;
+  return below ? leadsToAction(createMatch(match, below)) : !!page?.action && !page.children && isLast(match);
 }
 
 /** An undeclared view is found only by loading and rendering the page around it. Other pages need neither. */
@@ -45,11 +48,15 @@ export interface Admitted {
  * gives the status or the redirect to answer with.
  */
 export async function findAction(open: Open): Promise<Admitted | RenderedPage> {
-  let render = open({ ...guardsOnly, isStreamed: true, showsErrors: false });
+  let render = open({ isStreamed: true, showsErrors: false, ...guardsOnly });
   let answer = await runPasses(render);
-  // A component that reads `useMatches` may have missed the data that was left out.
-  if (typeof answer !== "string" && answer.errors && !render.runner.verdict.errors.length) {
-    render = open({ isStreamed: true, showsErrors: false });
+  // A component that reads `useMatches` may have missed the data that was left out, and an Await may hide a view.
+  const isInDoubt =
+    typeof answer === "string"
+      ? render.hasPending && !render.runner.verdict.ready.some(({ shown }) => isLast(shown))
+      : answer.errors && !render.runner.verdict.errors.length;
+  if (isInDoubt) {
+    render = open({ isStreamed: false, showsErrors: false });
     answer = await runPasses(render);
   }
   if (typeof answer !== "string") return answer;

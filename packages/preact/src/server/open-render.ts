@@ -30,6 +30,8 @@ export interface OpenRender {
   readonly names: Map<Call, string>;
   /** Where a page has sent the visitor. */
   redirect?: { status: number; redirect: string };
+  /** Whether an Await has shown its `pending`. */
+  hasPending?: boolean;
   close(): void;
 }
 
@@ -103,7 +105,10 @@ export function openRender(app: ComponentChild, request: RenderRequest): OpenRen
 
   function awaited(promise: PromiseLike<unknown>): Outcome | undefined {
     // Even one that has settled by now is left for later, or the page would depend on who else is being served.
-    if (isStreamed) return;
+    if (isStreamed) {
+      render.hasPending = true;
+      return;
+    }
     const part = work.partFor(promise);
     const outcome = part ? part.outcome : ended.get(promise);
     if (outcome) return outcome;

@@ -6,9 +6,8 @@ const FORM_TYPE = /^(application\/x-www-form-urlencoded|multipart\/form-data)\s*
 export function isFromElsewhere({ headers }: Request, origin: string): boolean {
   // This is the browser's own answer, which holds behind a proxy and where a referrer policy hides the origin.
   const site = headers.get("sec-fetch-site");
-  if (site && site !== "same-origin" && site !== "none") return true;
+  if (site) return site !== "same-origin" && site !== "none";
   const source = headers.get("origin");
-  if (site) return false;
   if (source !== null) return source !== origin;
   const referrer = headers.get("referer");
   return referrer !== null && !`${referrer}/`.startsWith(`${origin}/`);

@@ -83,7 +83,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       const found = verdict.inspect(outlet, props);
       const result = side.inspect ? side.inspect(outlet, found) : found;
       isFinal &&= !!result;
-      const isLazy = result?.status === "ready" && mayBeAwaited(outlet);
+      const isLazy = result?.status === "ready" && !!result.value && mayBeAwaited(outlet);
       return isLazy && side.mark ? { ...result, value: side.mark(result.value) } : result;
     },
     mark: side.mark,
@@ -153,6 +153,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
   async function run(): Promise<string> {
     const isOver = (): boolean => !stage.passes || !!side.isOver?.();
     for (let count = 0, repeats = 0; count < MAX_PASSES; count++) {
+      if (isOver()) return "";
       let html: string | undefined;
       try {
         html = await renderPass(repeats < MAX_REPEATS);
@@ -170,7 +171,6 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       if (awaited.size) await Promise.allSettled(awaited);
       awaited.clear();
       for (const { router } of hosts) await router?.settled();
-      if (isOver()) return "";
     }
     return fail("never-settled");
   }

@@ -1,20 +1,9 @@
 import { rewriteNodes } from "@wayside/core/internal";
 import { toJson } from "./scripts.js";
-import { readTags, type TemplateTag } from "./template-tags.js";
-
-/** A script with its content, and with its attributes as `changes` leave them. */
-function rewritten(
-  { markup, startTag, attributes }: TemplateTag,
-  changes: TemplateTag["attributes"],
-): string {
-  const written = Object.entries({ ...attributes, ...changes }).flatMap(([name, value]) =>
-    value === undefined ? [] : ` ${name}${value && `="${value.replaceAll('"', "&quot;")}"`}`,
-  );
-  return `<script${written.join("")}>${markup.slice(startTag.length)}`;
-}
+import { readTags, type TemplateTag, withAttributes } from "./template-tags.js";
 
 function asyncCopy(tag: TemplateTag): string {
-  return rewritten(tag, { async: "", id: undefined });
+  return withAttributes(tag, { async: "", id: undefined });
 }
 
 /** What runs `modules` without waiting for the document's end. Their own elements then find them done. */
@@ -47,9 +36,9 @@ export function moveScripts(
     if (isModule) nudge ||= src ? asyncCopy(tag) : '<script type="module" async>;</script>';
     if (!isModule) {
       if (!isStreamed || isAsync || !src || defer === undefined) return tag.markup;
-      moved += rewritten(tag, { defer: undefined });
+      moved += withAttributes(tag, { defer: undefined });
     } else if (isAsync || (isStreamed && !src)) {
-      moved += rewritten(tag, { async: "" });
+      moved += withAttributes(tag, { async: "" });
     } else {
       // It stays, so that the browser starts to fetch it as early as ever.
       if (isStreamed) modules.push(tag);

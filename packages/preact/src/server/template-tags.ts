@@ -22,3 +22,12 @@ export function readTags(html: string): TemplateTag[] {
     return { markup, index: found.index, name, isEnd: !!slash, startTag, attributes };
   });
 }
+
+/** A tag's markup, with its attributes as `changes` leave them. */
+export function withAttributes(tag: TemplateTag, changes: TemplateTag["attributes"]): string {
+  const { markup, name, startTag, attributes } = tag;
+  const written = Object.entries({ ...attributes, ...changes }).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}${value && `="${value.replaceAll('"', "&quot;")}"`}`,
+  );
+  return `<${name}${written.join("")}>${markup.slice(startTag.length)}`;
+}

@@ -1,12 +1,12 @@
-import { type HeadNode, readAttributes, readHead, rewriteNodes, writeHead } from "@wayside/core/internal";
+import { type HeadNode, readHead, rewriteNodes, writeHead } from "@wayside/core/internal";
 import { fail } from "../diagnostics.js";
 import { escapeText, headElements, titleMarkup } from "./head-markup.js";
 import type { RenderedPage } from "./render-page.js";
 import { moveScripts } from "./template-scripts.js";
-import { readTags, type TemplateTag } from "./template-tags.js";
+import { readTags, type TemplateTag, withAttributes } from "./template-tags.js";
 
 /** Stands for a request's nonce. */
-const NONCE_SLOT = ' nonce="\0"';
+const SLOT = "\0";
 
 const BEFORE_BODY = /^(html|head|base|link|meta|noscript|script|style|template|title)?$/;
 
@@ -58,14 +58,11 @@ function withHeadEnd(html: string): string {
 
 /** Gives each script and stylesheet a slot, and whatever else has a nonce, as Vite's `html.cspNonce` leaves. */
 function withNonceSlots(html: string): string {
-  return rewriteNodes(html, readTags(html), ({ markup, name, attributes, startTag, isEnd }) => {
+  return rewriteNodes(html, readTags(html), (tag) => {
+    const { name, attributes, isEnd } = tag;
     const isLoaded = name === "link" && /\b(stylesheet|modulepreload|preload)\b/i.test(attributes.rel ?? "");
-    if (isEnd || !(name === "script" || name === "style" || isLoaded || "nonce" in attributes)) return markup;
-    const others = readAttributes(startTag.slice(name.length + 1, -1)).flatMap(([key, value]) =>
-      key === "nonce" ? [] : ` ${key}${value && `="${value.replaceAll('"', "&quot;")}"`}`,
-    );
-    const end = startTag.endsWith("/>") ? "/>" : ">";
-    return `<${name}${others.join("")}${NONCE_SLOT}${end}${markup.slice(startTag.length)}`;
+    const hasSlot = name === "script" || name === "style" || isLoaded || "nonce" in attributes;
+    return hasSlot && !isEnd ? withAttributes(tag, { nonce: SLOT }) : tag.markup;
   });
 }
 
@@ -111,8 +108,8 @@ export function fillTemplate(
   { html, script, title, tags = [], assets = [] }: RenderedPage,
   nonce: string | undefined,
 ): Filled {
-  const sign = (text: string): string =>
-    nonce === undefined ? text : text.replaceAll(NONCE_SLOT, () => ` nonce="${escapeText(nonce)}"`);
+  const signature = nonce === undefined ? "" : ` nonce="${escapeText(nonce)}"`;
+  const sign = (text: string): string => text.replaceAll(` nonce="${SLOT}"`, () => signature);
   const added = headElements(
     tags,
     nonce === undefined ? assets : assets.map((link) => ({ ...link, nonce })),

@@ -4,6 +4,7 @@ import { lazy as compatLazy, memo, Suspense } from "preact/compat";
 import { useContext } from "preact/hooks";
 import { z } from "zod";
 import { importsOf, type Library, type Section, today } from "./library.ts";
+import { extrasFor } from "./served.tsx";
 import { widgetsFor } from "./widgets.tsx";
 
 /** Everything outside the app. */
@@ -101,6 +102,7 @@ export function createApp(shape, world, Provider, library = today) {
   const [shell, layout] = [importsOf(library, "shell"), importsOf(library, "layout")];
   const widgetsIn = (name: Section) =>
     shape.widgets && widgetsFor(name, shape, world, importsOf(library, name));
+  const extras = shape.served && extrasFor(shape.served, world);
   const resources = new Map();
   const loaders = new Map();
   const unmounted = new WeakSet();
@@ -131,7 +133,9 @@ export function createApp(shape, world, Provider, library = today) {
   function componentFor(name: Section, { content, suspends }, Inside = () => null) {
     const { Head, useLocation } = importsOf(library, name);
     const Widgets = widgetsIn(name);
-    function Body({ data = "none" }) {
+    const Extras = extras?.componentFor(name);
+    function Body({ data: given = "none" }) {
+      const [data, slow] = [given].flat();
       const { hash } = useLocation();
       return (
         <section class={name} title={hash ? undefined : "top"} data-hash={hash}>
@@ -141,6 +145,7 @@ export function createApp(shape, world, Provider, library = today) {
           </Head>
           {data}
           {Widgets && <Widgets />}
+          {Extras && <Extras slow={slow} />}
           {/* Preact misplaces a sibling that is added in the render in which a mounted component throws. */}
           <div>{suspends && within("inside", <Resource name={name + data} />)}</div>
           {/* A Suspense does not restore the effects below a component that it finds nothing new for. */}
@@ -196,9 +201,11 @@ export function createApp(shape, world, Provider, library = today) {
         pendingAfter: part.pendingAfter,
         meta: { name },
       };
+      extras?.addTo(options, name);
       const children = childrenFor?.(tenant, options.load);
       loaders.set(name, options.load);
-      if (options.guard || options.load || children) return page(route, { ...options, component, children });
+      if (options.guard || options.load || options.action || children)
+        return page(route, { ...options, component, children });
       const element = (
         <>
           <Greeting />

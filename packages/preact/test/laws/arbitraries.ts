@@ -43,6 +43,20 @@ export const apps = shapes.filter(
   (shape) => !sharesSuspense(shape) || !shape.layout.suspends || !shape.tabs.some((tab) => tab.suspends),
 );
 
+const ending = fc.option(fc.constantFrom("value", "value", "http-error", "throw"), {
+  nil: undefined,
+  freq: 4,
+});
+const served = fc.record({ slow: ending, action: fc.oneof(ending, fc.constantFrom("value", "redirect")) });
+
+/** Apps whose pages may have a slow part and an action, each with its way of ending. */
+export const servedApps = fc
+  .tuple(apps, fc.record({ layout: served, tab0: served, tab1: served, other: served }))
+  .map(([shape, served]) => ({ ...shape, served }));
+
+/** How a page is asked for: to be streamed, to be waited for, or by a form. */
+export const manners = fc.record({ method: fc.constantFrom("GET", "POST"), isStreamed: fc.boolean() });
+
 const someWidgets = fc.uniqueArray(
   fc.record({ kind: fc.constantFrom(...Object.keys(widgets)), isMemoised: fc.boolean() }),
   { selector: ({ kind }) => kind, maxLength: 5, size: "max" },
@@ -174,4 +188,6 @@ export const hoveredVisits = fc.array(
 const numRuns = Number(process.env.WAYSIDE_LAW_RUNS ?? 250);
 
 export const runs = { numRuns, seed: Number(process.env.WAYSIDE_LAW_SEED ?? 20261220) };
+/** For the laws that serve each case several times over. */
+export const fewerRuns = { ...runs, numRuns: Math.ceil(numRuns / 2) };
 export const patience = { timeout: 120_000 + numRuns * 100 };

@@ -234,7 +234,7 @@ export async function inBrowser(library: Library, shape, person, to, response, s
   const served = [...container.querySelectorAll("*")];
   const world = createWorld(person);
   try {
-    await withApp(library, shape, world, async (app, routes) => start(app, container, { routes }));
+    await withApp(library, shape, world, async (app, routes) => start(app, container, { routes }, world));
     return {
       ...observe(library.historyRouter, container, world),
       screen: markupOf(container) + headNow(),

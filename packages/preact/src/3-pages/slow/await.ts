@@ -60,7 +60,7 @@ function AwaitValue<Value>({ value, pending, error, children }: AwaitProps<Value
   const host: Host | undefined = useContext(scopeContext)?.peek().host;
   const passes = useStage()?.passes;
   const isCopy = isStringRender(passes);
-  const source = useMemo(() => (host && !isCopy ? findSource(value, host) : undefined), [value]);
+  const source = useMemo(() => (host && !host.isStatic ? findSource(value, host) : undefined), [value]);
   const last = useRef<[Source, Outcome] | undefined>(undefined);
 
   let outcome = useOutcome(value, passes);
