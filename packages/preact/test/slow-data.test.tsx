@@ -195,6 +195,32 @@ describe.each(Object.entries({ client, server }))("hydrating through /%s", (_, {
     expect(root.querySelector("p").outerHTML).toBe('<p class="reviews">good</p>');
   });
 
+  test("a literal copy of what a server wrote for a POST with slow data opens", async () => {
+    historyRouter.replace("/item/1");
+    const root = createContainer();
+    root.innerHTML =
+      '<p class="pending">…</p><p class="reviews">waited</p>422 "no"' +
+      '<script type="application/json" data-wayside>{"version":1,"url":"/item/1","status":200,"loads":{' +
+      '".0 1 /item/:id /item/1":{"reads":{"search":"","keys":[]},"status":"done","value":{"a":null,"b":null},' +
+      '"slow":{"a":0,"b":{"status":"done","value":"waited"}}},' +
+      '" -1 /item/:id /item/1":{"reads":{"search":"","keys":[]},"status":"failed","value":' +
+      '{"name":"HttpError","code":"wayside-http-error","status":422,"data":"no","message":"no"}}},' +
+      '"path":"/item/1","pages":["1 /item/:id /item/1"]}</script>';
+    createContainer().innerHTML =
+      '<script type="application/json" data-wayside-part="0">{"status":"done","value":"streamed "}\n</script>';
+    const [action, load] = [vi.fn(), vi.fn()];
+    const component = ({ data }) => (
+      <>
+        <Reviews data={{ reviews: data.a }} />
+        <Reviews data={{ reviews: data.b }} />
+        {describeError(useAction(action).error)}
+      </>
+    );
+    const routes = [page(item, { action, load, component })];
+    await hydrateRoute(appFor(routes), root, { routes }).then(idle);
+    expect([root.textContent, load.mock.calls]).toEqual(['streamed waited422 "no"', []]);
+  });
+
   test("half of a part is not read, and the end of the document shows `error`", async () => {
     const { routes } = slowItem();
     const { root, holder, hydrate, end } = await receive(routes);
