@@ -384,6 +384,19 @@ describe("a loader's signal is aborted", () => {
     expect(load.calls).toHaveLength(1);
   });
 
+  test("and none is started by a component that resumes after that", async () => {
+    const [code, load] = [controlled(), vi.fn()];
+    const Late = lazy(() => code().then(() => () => appFor([page(home, { load })])));
+    const visitor = new AbortController();
+    const answer = serve(<Late />)
+      .send("/", { signal: visitor.signal })
+      .catch(() => {});
+    await idle();
+    visitor.abort();
+    await Promise.all([answer, code.calls[0].resolve()]);
+    expect(load).not.toHaveBeenCalled();
+  });
+
   test.each(["aborts", "cancels"])("when the visitor %s in the stream", async (how) => {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     const part = controlled();

@@ -114,7 +114,7 @@ export function openRender(app: ComponentChild, request: RenderRequest): OpenRen
     if (outcome) return outcome;
     // A promise that a component has made is another in the next pass, so this one has to wait for it.
     if (!part) throw outcomeOf(work.race(promise)).then((own) => ended.set(promise, own));
-    runner.waitFor(part.ended);
+    runner.repeatAfter(part.ended);
   }
 
   const runner = createPassRunner(app, {

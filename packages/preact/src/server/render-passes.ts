@@ -56,11 +56,13 @@ export interface PassRunner extends Render, Pick<Passes, "heads" | "components" 
   readonly verdict: Verdict;
   /** The host of each provider. */
   readonly hosts: Set<CallHost>;
+  /** As `waitFor`, for what a browser will not have to wait for. */
+  repeatAfter(work: Promise<unknown>): void;
   /** Begins a pass and gives the element to render for it. */
   startPass(): JSX.Element;
   /** Renders to a string again and again, until no view is waiting. */
   run(): Promise<string>;
-  /** Leaves the providers and views to themselves from now on. */
+  /** Ends the passes. In a browser, that leaves the providers and views to themselves. */
   end(close: "unused" | "all"): void;
 }
 
@@ -104,7 +106,7 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
       return keeper.keep(create, owner as Owner);
     },
     prepare(host: CallHost, given): unknown {
-      if (!stage.passes) return given;
+      if (!stage.passes && !side.request) return given;
       const context = side.prepare(host, given);
       // A context that is written inline is new in each pass, and must not start everything again.
       if (hosts.has(host)) return host.context;
@@ -175,6 +177,11 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     return fail("never-settled");
   }
 
+  function repeatAfter(work: Promise<unknown>): void {
+    isFinal = false;
+    awaited.add(work);
+  }
+
   const runner: PassRunner = {
     request: side.request,
     heads: passes.heads,
@@ -185,15 +192,16 @@ export function createPassRunner(app: ComponentChild, side: Side): PassRunner {
     hosts,
     startPass,
     run,
+    repeatAfter,
     waitFor(work): void {
-      isFinal = false;
       runner.hasWaited = true;
-      awaited.add(work);
+      repeatAfter(work);
     },
     end(close): void {
       stage.passes = stage.keep = undefined;
       keeper.close(close);
-      for (const host of hosts) host.inPasses = host.isSameInputs = host.run = undefined;
+      // On a server, a component that has suspended may yet be rendered, and must start nothing of its own accord.
+      for (const host of side.request ? [] : hosts) host.inPasses = host.isSameInputs = host.run = undefined;
     },
   };
   return runner;

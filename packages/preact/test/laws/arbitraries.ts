@@ -52,7 +52,12 @@ const served = fc.record({ slow: ending, action: fc.oneof(ending, fc.constantFro
 /** Apps whose pages may have a slow part and an action, each with its way of ending. */
 export const servedApps = fc
   .tuple(apps, fc.record({ layout: served, tab0: served, tab1: served, other: served }))
-  .map(([shape, served]) => ({ ...shape, served }));
+  .map(([shape, served]) => ({ ...shape, served }))
+  // Preact 10's Suspense wipes the hooks of what it hides, and with them the state of an action.
+  .filter(
+    (shape) =>
+      !sharesSuspense(shape) || ![shape.layout, shape.other, ...shape.tabs].some((part) => part.suspends),
+  );
 
 /** How a page is asked for: to be streamed, to be waited for, or by a form. */
 export const manners = fc.record({ method: fc.constantFrom("GET", "POST"), isStreamed: fc.boolean() });
