@@ -11,7 +11,7 @@ export class Interruption extends WaysideError {
   declare leave?: (how: "assign" | "replace") => void;
 
   constructor(status: number, to?: Target) {
-    super("interruption", status, process.env.NODE_ENV !== "production" ? interruptionAdvice : "");
+    super("interruption", status, process.env.NODE_ENV !== "production" ? interruptionAdvice() : "");
     this.status = status;
     this.to = to;
   }
