@@ -56,6 +56,15 @@ test("a feature that is not imported leaves nothing behind", async () => {
   }
 });
 
+test("an app that hydrates carries nothing of streams or of httpError until it imports them", async () => {
+  const app = `${budgets.full.code}${clientBudget.code}export { useAction } from "@wayside/preact";`;
+  const [without, using] = await Promise.all(
+    [app, `${app}export { Await, httpError } from "@wayside/preact";`].map((code) => bundle(code)),
+  );
+  for (const trace of ["data-wayside-part", "stream-cut", "wayside-http-error"])
+    expect([trace, using.includes(trace), without.includes(trace)]).toEqual([trace, true, false]);
+});
+
 test("all of /mini has no signals, undoing, outlet or adapter API, which the main entry has", async () => {
   const [small, whole] = await Promise.all(
     ["/mini", ""].map(async (entry) => {

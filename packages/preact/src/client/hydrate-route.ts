@@ -98,7 +98,7 @@ export async function hydrateRoute(
     matches: url === location.pathname + location.search ? matches : undefined,
     dataOf: (match) => replay(savedFor(match), serializer),
     prepare(host: CallHost, context): unknown {
-      if (!hosts.has(host)) Object.assign(host, { run, isHydrating, beforeResume, codeFor: asComponent });
+      if (!host.codeFor) Object.assign(host, { run, isHydrating, beforeResume, codeFor: asComponent });
       hosts.add(host);
       return context;
     },

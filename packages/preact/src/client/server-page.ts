@@ -16,14 +16,14 @@ function restoreAddress({ url, status }: Payload): void {
  * a script that it knows, loaders simply run.
  */
 export function takeServerPage(element: Element): [nodes: ChildNode[], payload?: Payload] {
-  const script = findScript(element) ?? findScript();
+  const script = (findScript(element) ?? findScript()) as HTMLScriptElement;
   const nodes = [...element.childNodes];
   // Where the script stands in the element, the server's HTML ends.
-  const end = nodes.indexOf(script as ChildNode);
+  const end = nodes.indexOf(script);
   if (end > 0) nodes.length = end;
-  script?.remove();
   try {
-    const payload: Payload = JSON.parse(script?.textContent as string);
+    script.remove();
+    const payload: Payload = JSON.parse(script.text);
     if (payload.version === 1) {
       restoreAddress(payload);
       return [nodes, payload];
