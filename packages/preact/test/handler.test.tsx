@@ -5,6 +5,7 @@ import {
   HttpError,
   httpError,
   lazy,
+  notFound,
   PatternRoute,
   page,
   RouterView,
@@ -261,6 +262,11 @@ describe("a failure", () => {
       expect(takeLogged()).toEqual(["Error: boom again"]);
     },
   );
+
+  test("by notFound() in a component, where it means nothing, is reported", async () => {
+    const { read, reported } = serve([[home, throws(notFound())]]);
+    expect([(await read()).status, reported()]).toEqual([500, ["interruption"]]);
+  });
 
   test("to serialise is a 500 that names the route", async () => {
     const { read, reported } = serve([page(home, { load: () => new Date(), component: ShowData })]);

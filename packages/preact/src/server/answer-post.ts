@@ -74,6 +74,6 @@ export async function answerPost(
 
   const outcome = await runAction(found, data);
   if (typeof outcome === "string") return { html: "", script: "", status: 303, redirect: outcome };
-  if (outcome.status === "failed") exchange.report(outcome.value);
+  if (outcome.status === "failed" && !(outcome.value instanceof Interruption)) exchange.report(outcome.value);
   return renderAfter(found, outcome, open, serializer);
 }

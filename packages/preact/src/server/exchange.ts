@@ -1,5 +1,4 @@
 import { HttpError } from "@wayside/core";
-import { Interruption } from "@wayside/core/internal";
 import { fail } from "../diagnostics.js";
 import type { OpenRender } from "./open-render.js";
 import { createWork, type Work } from "./work.js";
@@ -59,9 +58,7 @@ export function openExchange(request: Request, { timeout, onError }: ExchangeOpt
   }
 
   function report(error: unknown): void {
-    const isExpected =
-      error instanceof HttpError || (error instanceof Interruption && error.to === undefined);
-    if (isExpected || exchange.isClosed || reported.includes(error)) return;
+    if (error instanceof HttpError || exchange.isClosed || reported.includes(error)) return;
     reported.push(error);
     // A log that fails must not take the response or the process with it.
     (async () => onError(error, request))().catch(console.error);
