@@ -7,7 +7,7 @@ const scripts = {
   async: '<script type="module" async src="/main.js"></script>',
   inline: '<script type="module">import "/main.js";</script>',
   several: `<script type="module" src="/before.js"></script>${MAIN}`,
-  defer: '<script defer src="/main.js"></script>',
+  defer: '<script defer src="/classic.js"></script>',
   none: "",
 };
 
@@ -26,7 +26,9 @@ beforeEach(() => {
 const site = serveSite(async () => {
   const build = async (name: string) =>
     (await bundleFixture(name, { production: true, esbuild: { splitting: false } })).get(`${name}.js`);
-  const files = { "/main.js": await build("served"), "/before.js": 'window.before = " after the other"' };
+  const files = { "/classic.js": await build("served"), "/before.js": 'window.before = " after the other"' };
+  for (const [name, text] of await bundleFixture("served", { production: true }))
+    files[name === "served.js" ? "/main.js" : `/${name}`] = text;
   const server = await import(
     `data:text/javascript;base64,${Buffer.from(await build("served-server")).toString("base64")}`
   );
@@ -82,7 +84,7 @@ inEachBrowser((page) => {
   }
 
   describe("under a policy that allows scripts only by their nonce", () => {
-    test.each(["script=module", "script=async", "script=inline", "script=defer", "server"])(
+    test.each(["script=module", "script=async", "script=inline", "script=defer", "server", "unlisted"])(
       "with %s, the page is live before its slow part, which then arrives as text",
       async (query) => {
         await open(`/item?${query}`);
