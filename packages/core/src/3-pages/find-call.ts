@@ -103,7 +103,7 @@ export function findCall(
   const fitting = calls.filter(fits);
   // A later call may fit only because it has yet to read what differs. Two holders that each left their
   // own for the other's would never end.
-  let call = fitting.find(({ aged }) => !aged);
+  let call = fitting.find((other) => !other.aged);
   if (process.env.NODE_ENV !== "production") {
     const known = call ?? fitting.at(-1);
     if (kind === "load" && known && known.page.load !== page.load && !known.served.has(page))
@@ -124,7 +124,7 @@ export function findCall(
   }
 
   // A preload would not notice that data had stood in for what it was to fetch.
-  const last = holder.isPreload ? undefined : fitting.findLast(({ aged }) => aged);
+  const last = holder.isPreload ? undefined : fitting.findLast((other) => other.aged);
   const replaces = last?.aged;
   if (mayStart) call ??= start(kind, page, match, replaces);
   if (call && replaces?.keptUntil) {

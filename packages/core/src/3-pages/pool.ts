@@ -13,8 +13,8 @@ export const loads: WeakMap<Match, Call> = new WeakMap();
 export const callsOf: (router: SmallRouter | Host) => Set<Call> = /* @__PURE__ */ perObject(() => new Set());
 
 /** The pool that a match finds its calls in. */
-export function poolOf({ host }: Match): Set<Call> {
-  return callsOf(host.router ?? host);
+export function poolOf(match: Match): Set<Call> {
+  return callsOf(match.host.router ?? match.host);
 }
 
 export function hold(holder: Match, call: Call): void {

@@ -47,8 +47,8 @@ function start(router: Router, location: RouterLocation, onForget: () => void): 
 
   /** Warms the views directly inside `shown`, or the outermost ones, and tells whether any must wait. */
   function warm(shown?: Match, above?: Match): boolean {
-    const views = ([...viewsOf(router)] as View[]).filter(({ request }) =>
-      shown ? request?.above === shown : request?.above?.depth === 0,
+    const views = ([...viewsOf(router)] as View[]).filter((view) =>
+      shown ? view.request?.above === shown : view.request?.above?.depth === 0,
     );
     const waits = views.map((view) => {
       const { host } = view.current as Match;

@@ -13,7 +13,7 @@ import { resolvePage } from "./resolve-page.js";
 
 /** Follows the redirect that `call` gave, if it still stands. Not at once, since this may be in a render. */
 export function redirectSoon(page: Page, match: Match, call: Call): void {
-  const { router, redirect } = match.host;
+  const { redirect } = match.host;
 
   function follow(): void {
     // A parent's refusal outranks its child's.
@@ -25,7 +25,7 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
     try {
       if (redirect && leave) redirect(to as Target, status, true);
       else if (redirect) redirect(to as Target, status);
-      else if (!leave) followRedirect(router ?? fail("no-router"), to as Target, {}, "page");
+      else if (!leave) followRedirect(match.host.router ?? fail("no-router"), to as Target, {}, "page");
       else if (!call.isFollowed) leave("replace");
       call.isFollowed = true;
     } catch (error) {
@@ -36,6 +36,6 @@ export function redirectSoon(page: Page, match: Match, call: Call): void {
   // It must not take the place of a redirect by which an action is leaving the document.
   const following = Promise.resolve(departures.get(match.location as object)).then(() => batch(follow));
   // If a render alone led here, setting `pending` could render the table again and so overtake the redirect.
-  const isQuiet = match.location === match.outlet?.shown?.location && !router?.pending.peek();
-  router?.track(quietly(following, isQuiet));
+  const isQuiet = match.location === match.outlet?.shown?.location && !match.host.router?.pending.peek();
+  match.host.router?.track(quietly(following, isQuiet));
 }

@@ -22,16 +22,17 @@ function withDeclared(page: Page, match: Match): [Page, Match][] {
 /** How far a call has come. Only `true` admits, and a redirect's value is its call. */
 function resultOf(call: Call | undefined, match: Match): Result {
   if (!call) return HELD;
-  const { kind, status, value, replaces } = call;
   // A navigation does not wait for what was loading in the background before it.
-  if (replaces && (replaces.keptUntil || call.match.attempt !== match.attempt))
-    return { status: "ready", data: replaces.data };
-  if (status === "running" && call.wasAdmitted) return READY;
-  if (status === "running") return kind === "guard" ? { status: "guarding" } : LOADING;
+  if (call.replaces && (call.replaces.keptUntil || call.match.attempt !== match.attempt))
+    return { status: "ready", data: call.replaces.data };
+  if (call.status === "running" && call.wasAdmitted) return READY;
+  if (call.status === "running") return call.kind === "guard" ? { status: "guarding" } : LOADING;
   if (redirectOf(call)) return { status: "redirecting", value: call };
-  if (value instanceof Interruption) return { status: "not-found" };
-  if (status === "failed") return { status, value };
-  return kind === "load" || value === true ? { status: "ready", data: value } : { status: "denied" };
+  if (call.value instanceof Interruption) return { status: "not-found" };
+  if (call.status === "failed") return { status: call.status, value: call.value };
+  return call.kind === "load" || call.value === true
+    ? { status: "ready", data: call.value }
+    : { status: "denied" };
 }
 
 /** Whether the page's own guard has answered, and not with `true`. */

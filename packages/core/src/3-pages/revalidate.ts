@@ -38,7 +38,9 @@ function age(call: Call, failures: unknown[]): boolean {
 
 /** What the pages that cannot be shown have failed with. */
 function errorsOf(router: Router): unknown[] {
-  return outletsOf(router).flatMap(({ progress }) => (progress?.status === "failed" ? [progress.value] : []));
+  return outletsOf(router).flatMap((outlet) =>
+    outlet.progress?.status === "failed" ? [outlet.progress.value] : [],
+  );
 }
 
 /**

@@ -53,10 +53,14 @@ export function rootPlace(host: Host, location: RouterLocation): Place {
  */
 export function pageCalls(router: Router): PageCall[] {
   return [...callsOf(router)].map((call) => {
-    const { match, status, value, startedAt, endedAt = Date.now() } = call;
+    const { endedAt = Date.now() } = call;
     const reads = call.kind === "load" ? readsOf(call) : undefined;
-    const common = { kind: call.kind, place: visitOf(match), reads, duration: endedAt - startedAt };
-    if (!(value instanceof Interruption)) return { ...common, status, value };
-    return { ...common, status: value.to === undefined ? "not-found" : "redirect", value: value.to };
+    const common = { kind: call.kind, place: visitOf(call.match), reads, duration: endedAt - call.startedAt };
+    if (!(call.value instanceof Interruption)) return { ...common, status: call.status, value: call.value };
+    return {
+      ...common,
+      status: call.value.to === undefined ? "not-found" : "redirect",
+      value: call.value.to,
+    };
   });
 }

@@ -40,12 +40,11 @@ export const engineHost: (host: Host) => CallHost = /* @__PURE__ */ perObject((h
 
 /** The engine's match for a place, which an adapter may have made itself. */
 export function matchOf(place: Place): Match {
-  const { host, routed, location, params, depth, attempt } = place;
   const match = matches.get(place) ?? {
-    ...rootMatch(engineHost(host), routed, location),
-    params,
-    depth,
-    attempt,
+    ...rootMatch(engineHost(place.host), place.routed, place.location),
+    params: place.params,
+    depth: place.depth,
+    attempt: place.attempt,
   };
   matches.set(place, match);
   if (!places.has(match)) places.set(match, place);
@@ -59,11 +58,19 @@ function resultOf(match: Match): Result | undefined {
 }
 
 function placeOf(match: Match, parent?: Place, own = {}): Place {
-  const { host, location, routed, params, depth, attempt } = match;
   const outlet = match.outlet && outletOf(match.outlet);
-  const shared = { location, routed, params, depth, attempt, parent, outlet, match: match.entry };
+  const shared = {
+    location: match.location,
+    routed: match.routed,
+    params: match.params,
+    depth: match.depth,
+    attempt: match.attempt,
+    parent,
+    outlet,
+    match: match.entry,
+  };
   const place = Object.assign(own, shared, {
-    host: (host as From<CallHost, Host>).original ?? (host as Host),
+    host: (match.host as From<CallHost, Host>).original ?? (match.host as Host),
   });
   matches.set(place, match);
   places.set(match, place);

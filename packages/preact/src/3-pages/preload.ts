@@ -10,9 +10,9 @@ const WHEN_VISIBLE = 'a[data-preload="visible"]';
 const HOVER_DELAY = 50;
 
 /** The app's URL for an address. A memory router writes its links against the document's base. */
-function urlFor(router: Router, { href }: URL): string | undefined {
+function urlFor(router: Router, address: URL): string | undefined {
   const root = Object.assign(document.createElement("a"), { href: router.href("/") }).href;
-  return router.resolve(href.startsWith(root) ? href.slice(root.length - 1) : href);
+  return router.resolve(address.href.startsWith(root) ? address.href.slice(root.length - 1) : address.href);
 }
 
 function warmLink(router: Router, nodes: EventTarget[]): void {
@@ -61,10 +61,10 @@ function watchVisibility(router: Router, signal: AbortSignal): void {
   if (typeof IntersectionObserver === "undefined") return;
 
   const inView = new IntersectionObserver((entries) => {
-    for (const { isIntersecting, target } of entries) {
-      if (!isIntersecting) continue;
-      inView.unobserve(target);
-      if (target.matches(WHEN_VISIBLE)) warmLink(router, [target]);
+    for (const entry of entries) {
+      if (!entry.isIntersecting) continue;
+      inView.unobserve(entry.target);
+      if (entry.target.matches(WHEN_VISIBLE)) warmLink(router, [entry.target]);
     }
   });
 

@@ -46,24 +46,20 @@ function isRateLimit(error: unknown): boolean {
  * Writes an entry, and gives `false` if the browser is past its rate limit. It throws if the browser will
  * never take it.
  */
-export function store(
-  { address, key, index, state }: PlacedEntry,
-  isNew?: boolean,
-  others?: object,
-): boolean {
-  const wayside: Stamp = { version: 1, key, index, state };
+export function store(entry: PlacedEntry, isNew?: boolean, others?: object): boolean {
+  const wayside: Stamp = { version: 1, key: entry.key, index: entry.index, state: entry.state };
   const write = (url: string): void =>
     history[isNew ? "pushState" : "replaceState"]({ ...others, wayside }, "", url);
   try {
-    write(address.href);
+    write(entry.address.href);
   } catch (error) {
     if (isRateLimit(error)) return false;
     // The address must keep the credentials that the document was opened with, and `location` hides those.
     // An empty segment in front stops the path from being read as a host.
-    write(`/.${address.pathname}${address.search}${address.hash}`);
+    write(`/.${entry.address.pathname}${entry.address.search}${entry.address.hash}`);
   }
   // Past its limit, Chromium ignores the call.
-  return history.state?.wayside?.key === key;
+  return history.state?.wayside?.key === entry.key;
 }
 
 /**

@@ -8,15 +8,14 @@ export function resetDiscovery(outlet: OwnOutlet): void {
 
   const discovery: Resolver = {
     resolve(match, mayStart): Result {
-      const { rest } = match.given;
       const ask =
-        asked.get(rest) ??
+        asked.get(match.given.rest) ??
         once(async () => {
-          const found = (await outlet.request?.discover?.(rest)) as RouteTable | undefined;
+          const found = (await outlet.request?.discover?.(match.given.rest)) as RouteTable | undefined;
           if (outlet.discovery === discovery) outlet.discovered = [...outlet.discovered, ...(found ?? [])];
           return { status: "unmatched" };
         });
-      asked.set(rest, ask);
+      asked.set(match.given.rest, ask);
       return ask(match, mayStart);
     },
   };

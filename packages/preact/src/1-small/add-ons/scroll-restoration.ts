@@ -71,8 +71,8 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
    * Lets a new page mount at the top, unseen. Any scrolling is then its own, which could not otherwise be
    * told from the browser's adjusting to a page of another height.
    */
-  function watchSwap({ location }: Match): void {
-    const to = location && tripTo(location);
+  function watchSwap(match: Match): void {
+    const to = match.location && tripTo(match.location);
     const isNewPage = shownPath && to && to.path !== shownPath && to.scroll !== false && !saved.has(to.key);
     if (!isNewPage || beforeSwap || selfScrolled === to.path) return;
     beforeSwap = readPositions();

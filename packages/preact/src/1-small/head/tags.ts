@@ -21,8 +21,8 @@ const SAFE_NAME = /^(?!on|children$|dangerously)[a-z][\w:.-]*$/i;
 
 const read = (value: unknown): unknown => (isSignal(value) ? value.value : value);
 
-function refuse({ type }: VNode): never {
-  return fail("bad-head", (type as { name?: string }).name ?? type);
+function refuse(element: VNode): never {
+  return fail("bad-head", (element.type as { name?: string }).name ?? element.type);
 }
 
 function textOf(children: unknown): string {

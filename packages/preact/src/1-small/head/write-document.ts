@@ -21,7 +21,7 @@ function findTags(selector: string): Found[] {
   return elements.map((element) => ({
     ...createTag(
       element.localName,
-      [...element.attributes].map(({ name, value }) => [name, value]),
+      [...element.attributes].map((attribute) => [attribute.name, attribute.value]),
     ),
     element,
   }));

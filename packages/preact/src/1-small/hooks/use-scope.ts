@@ -30,8 +30,8 @@ export function useScope(user: string, self?: unknown): Scope {
   return scope ?? fail("no-provider", user);
 }
 
-export function locationAt({ location }: Match): RouterLocation {
-  return location ?? fail("no-provider");
+export function locationAt(match: Match): RouterLocation {
+  return match.location ?? fail("no-provider");
 }
 
 /** Renders a component again whenever its scope moves to a match that it `cares` about. */
