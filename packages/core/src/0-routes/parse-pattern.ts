@@ -24,8 +24,12 @@ function parseSegment(text: string): Segment | undefined {
   const inner = braced ?? bare;
   if (more.length || /^:|[*?#]/.test(before) || /^\+$|[*?#]/.test(after)) return;
   if (!inner) return decodeSegment(text);
-  const around = [decodeSegment(before), decodeSegment(after)] as const;
-  return { name: inner, min: 1, max: 1, ...((before || after) && { around }) };
+  return {
+    name: inner,
+    min: 1,
+    max: 1,
+    ...((before || after) && { around: [decodeSegment(before), decodeSegment(after)] }),
+  };
 }
 
 /** Reads a pattern into segments, or throws. */

@@ -9,7 +9,7 @@ export class RegExpRoute<Args extends unknown[] = string[]> implements Route<str
   readonly #format?: (...args: Args) => string;
 
   constructor(regexp: RegExp, format?: (...args: Args) => string) {
-    this.source = String(regexp);
+    this.source = `${regexp}`;
     this.#regexp = regexp;
     this.#format = format;
   }

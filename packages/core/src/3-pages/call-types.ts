@@ -23,7 +23,6 @@ export interface Call {
   readonly match: Match;
   readonly context: unknown;
   readonly setting: object;
-  readonly inputs: unknown;
   readonly streak: Streak;
   /** The changes that its streak has counted it with. Until then it is under way. */
   counted?: unknown[];

@@ -79,7 +79,6 @@ export function startCall(kind: Call["kind"], page: Page, match: Match, replaces
     match,
     replaces,
     context: match.host.context,
-    inputs: match.outlet?.request?.inputs,
     setting: settingOf(match),
     streak: streakOf(kind, page, match),
     reads: new Map(),

@@ -9,7 +9,7 @@ import type { Page } from "./page-types.js";
 import { discard, isInUse, loads, poolOf } from "./pool.js";
 import { hasSameContext, readsHold, withoutData } from "./reads.js";
 import { review } from "./review.js";
-import { streakOf } from "./unrest.js";
+import { settingOf, streakOf } from "./unrest.js";
 
 /** How long data that only preloads hold may be used, in milliseconds. */
 export const PRELOAD_LIFE = 30_000;
@@ -54,13 +54,13 @@ function isSameLoader(call: Call, page: Page, match: Match): boolean {
 }
 
 /** Whether a page is using the data, or else a call made now would be made as this one was. */
-function isFresh(call: Call, holder: Match): boolean {
+function isFresh(call: Call, match: Match, holder: Match): boolean {
   if (isInUse(call) || call.holders.has(holder)) return true;
   const keptUntil = call.aged?.keptUntil;
   const isInTime = keptUntil
     ? Date.now() < keptUntil &&
       holder.location?.kind === "traverse" &&
-      deepEqual(call.inputs, holder.outlet?.request?.inputs)
+      deepEqual(call.setting, settingOf(match))
     : Date.now() - call.startedAt < PRELOAD_LIFE;
   return isInTime && !call.signalsChanged() && hasSameContext(call, holder);
 }
@@ -72,7 +72,7 @@ function dataFits(call: Call, page: Page, match: Match, holder: Match): boolean 
     isSameLoader(call, page, match) &&
     isSameTarget(match, call.match) &&
     (call.status !== "failed" || !!call.aged || call.served.has(match.attempt)) &&
-    isFresh(call, holder) &&
+    isFresh(call, match, holder) &&
     // Aged data is about to be loaded again, as is whatever it took from above.
     readsHold(call.aged ? withoutData(call.reads) : call.reads, match, true)
   );

@@ -30,17 +30,18 @@ function reloadIfRestoredHere(): void {
  * origin that the server answers. A server answers with `status`.
  */
 export function redirectExternal(url: string | URL, status = 302): Interruption {
-  const parsed = parseUrl(`${url}`, `${url}`[0] === "/" ? NO_ORIGIN : undefined);
+  const isPath = `${url}`[0] === "/";
+  const parsed = parseUrl(`${url}`, isPath ? NO_ORIGIN : undefined);
   const href = parsed?.origin === NO_ORIGIN ? parsed.href.slice(NO_ORIGIN.length) : parsed?.href;
   // What `//host` means depends on who reads it.
-  const isValid = `${url}`[0] === "/" ? /^\/(?!\/)/.test(`${href}`) : /^https?:/.test(`${href}`);
-  if (!href || !isValid) fail("bad-redirect", url);
+  if (!href || !(isPath ? /^\/(?!\/)/ : /^https?:/).test(href)) fail("bad-redirect", url);
 
   const interruption = new Interruption(status, href);
   interruption.leave = (how) => {
     leftAt = Date.now();
     if (how === "replace") reloadIfRestoredHere();
-    const isJump = new URL(href, location.href).href.startsWith(`${location.href.split("#")[0]}#`);
+    const target = new URL(href, location.href);
+    const isJump = target.href.startsWith(`${location.href.split("#")[0]}#`);
     location[how](href);
     // For a fragment of this document, the browser has only moved the address and asked the server nothing.
     if (isJump) location.reload();

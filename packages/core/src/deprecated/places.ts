@@ -58,19 +58,11 @@ function resultOf(match: Match): Result | undefined {
 }
 
 function placeOf(match: Match, parent?: Place, own = {}): Place {
-  const outlet = match.outlet && outletOf(match.outlet);
-  const shared = {
-    location: match.location,
-    routed: match.routed,
-    params: match.params,
-    depth: match.depth,
-    attempt: match.attempt,
-    parent,
-    outlet,
-    match: match.entry,
-  };
-  const place = Object.assign(own, shared, {
+  const place = Object.assign(own, match, {
     host: (match.host as From<CallHost, Host>).original ?? (match.host as Host),
+    parent,
+    outlet: match.outlet && outletOf(match.outlet),
+    match: match.entry,
   });
   matches.set(place, match);
   places.set(match, place);
@@ -84,7 +76,6 @@ export function visitOf(match: Match): Visit {
   /** The outcome that an adapter has written, which stands in for the engine's. */
   let written: [Outcome | undefined] | undefined;
   return placeOf(match, placeOf(withoutEntry(match), visitOf(match.parent as Match)), {
-    isPreload: match.isPreload,
     get outcome() {
       const result = resultOf(match);
       return written ? written[0] : result && outcomeOf(result);

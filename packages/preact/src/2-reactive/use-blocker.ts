@@ -38,7 +38,7 @@ function applies(when: BlockWhen, to: RouterLocation): boolean {
 /** Holds back navigation while there is unsaved work, and has the browser ask before the tab closes. */
 export function useBlocker(when: BlockWhen): Blocker {
   const router = useRouter();
-  const scope = useScope("useBlocker");
+  const scope = useScope();
   const rerender = useRerender();
   const state = useMemo((): { when: BlockWhen; held?: Held; allowedKey?: string } => ({ when }), []);
   state.when = when;

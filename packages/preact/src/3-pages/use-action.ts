@@ -125,7 +125,7 @@ export function useAction<Input, Returned>(
   options: ActionOptions = {},
 ): Action<Input, Exclude<Awaited<Returned>, Interruption>> {
   const router = useRouter();
-  const scope = useScope("useAction");
+  const scope = useScope();
   const stage = useStage();
   const [state, setState] = useState(() => postedState(action, scope.peek().host, stage));
   const own = useRef({} as Own).current;

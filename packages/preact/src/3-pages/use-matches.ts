@@ -95,7 +95,8 @@ function withOwnElements(page: PageMatch): PageMatch {
 
 /** The pages on screen, outermost first. It works anywhere inside the provider, also above the views. */
 export function useMatches(): readonly PageMatch[] {
-  const { host } = useScope("useMatches").peek();
+  if (process.env.NODE_ENV !== "production") useScope("useMatches");
+  const { host } = useScope().peek();
   const stage = useStage();
   const pages = known.get(host) ?? watchPages(host, stage);
   known.set(host, pages);

@@ -7,7 +7,8 @@ import { follow } from "../2-reactive/follow.js";
 
 /** The data of the nearest page, around the component, that has this loader. It is not called again. */
 export function usePageData<Load extends Loader>(load: Load): DataOf<Load> {
-  const scope = useScope("usePageData");
+  if (process.env.NODE_ENV !== "production") useScope("usePageData");
+  const scope = useScope();
   return useMemo(() => computed(() => dataSignal(matchWith(load, follow(scope))).value), [scope, load])
     .value as DataOf<Load>;
 }

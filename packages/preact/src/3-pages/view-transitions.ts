@@ -49,7 +49,8 @@ function createGate(): (shown: Match, next: Match) => boolean {
 
 /** Wraps each swap of pages in a view transition, unless the user has asked for reduced motion. */
 export function ViewTransitions(): null {
-  const { host } = useScope("ViewTransitions").peek();
+  if (process.env.NODE_ENV !== "production") useScope("ViewTransitions");
+  const { host } = useScope().peek();
   useLayoutEffect(() => {
     host.delaySwap = createGate();
     return () => {

@@ -79,8 +79,10 @@ function createBrowserSession(): BrowserSession {
       if (isNew) {
         tab.unwritten = [];
         tab.owed = 0;
-        const isAnimated = (traversal as PopStateEvent | undefined)?.hasUAVisualTransition;
-        announce(session, { ...entry, isAnimated });
+        announce(session, {
+          ...entry,
+          isAnimated: (traversal as PopStateEvent | undefined)?.hasUAVisualTransition,
+        });
       }
       tab.catchUp();
     },

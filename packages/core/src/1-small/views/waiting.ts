@@ -1,19 +1,19 @@
 import { quietly } from "../routers/pending.js";
 import type { SmallRouter } from "../routers/types.js";
 
-/** A `quiet` wait holds up `router.settled()`, but does not set `router.pending`. */
-export type WaitState = "idle" | "quiet" | "pending";
-
-/** Gives a function that tells a router whether its caller is waiting. */
-export function createWaiting(): (state: WaitState, router?: SmallRouter) => void {
-  let last: WaitState = "idle";
+/**
+ * Gives a function that tells a router that its caller is waiting, or with none that the wait is over. A quiet
+ * wait holds up `router.settled()`, but does not set `router.pending`.
+ */
+export function createWaiting(): (router?: SmallRouter, isQuiet?: boolean) => void {
+  let last: boolean | undefined;
   let end: (() => void) | undefined;
 
-  return (state, router) => {
+  return (router, isQuiet) => {
+    const state = router && !!isQuiet;
     if (state === last) return;
     last = state;
     end?.();
-    if (state !== "idle")
-      router?.track(quietly(new Promise<void>((resolve) => (end = resolve)), state === "quiet"));
+    router?.track(quietly(new Promise<void>((resolve) => (end = resolve)), state));
   };
 }

@@ -125,8 +125,7 @@ export function createOutlet(): Outlet {
   function report(): void {
     const isWaiting =
       outlet.request && !outlet.keeper && (reason === "delayed" || isBusy(outlet.progress as Result));
-    const state = reason === "repeat" ? "quiet" : "pending";
-    setWaiting(isWaiting ? state : "idle", outlet.current?.host.router);
+    setWaiting(isWaiting ? outlet.current?.host.router : undefined, reason === "repeat");
   }
 
   function advance(): void {

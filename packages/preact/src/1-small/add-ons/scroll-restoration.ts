@@ -153,7 +153,7 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
  */
 export function ScrollRestoration(): null {
   const router = useRouter();
-  const { host } = useScope("ScrollRestoration").peek();
+  const { host } = useScope().peek();
   const [start, arrive] = useMemo(() => createScroller(router, host), [router, host]);
   useLayoutEffect(start, [start]);
   useArrival(arrive);

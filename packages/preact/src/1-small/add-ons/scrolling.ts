@@ -13,12 +13,14 @@ function containers(): Element[] {
 
 /** The window's position, and then each container's. One with an empty attribute goes by its order. */
 export function readPositions(): Positions {
-  const positions: Positions = containers().map((box, index) => [
-    box.getAttribute(ATTRIBUTE) || `${index}`,
-    box.scrollLeft,
-    box.scrollTop,
-  ]);
-  return [["", window.scrollX, window.scrollY], ...positions];
+  return [
+    ["", scrollX, scrollY],
+    ...containers().map((box, index): Positions[number] => [
+      box.getAttribute(ATTRIBUTE) || `${index}`,
+      box.scrollLeft,
+      box.scrollTop,
+    ]),
+  ];
 }
 
 /** Scrolls everything to its saved position or to the top, and tells whether it all got there. */

@@ -36,7 +36,7 @@ export function Form(this: unknown, props: FormProps): VNode {
   forwardRef(this, props as { ref?: Ref<never> });
   const { action, replace, state, scroll, focus, ...rest } = props;
   const router = useRouter();
-  const target = useScoped("Form", (match) => (action ? fromMatch(action, match) : locationAt(match).path));
+  const target = useScoped((match) => (action ? fromMatch(action, match) : locationAt(match).path));
   // The types leave it out, but JavaScript may give one.
   const method = (props as { method?: "get" }).method || "get";
   const checkMethod = (): unknown => /^get$/i.test(method) || fail("bad-method", method);

@@ -1,7 +1,8 @@
 import type { RouterLocation } from "@wayside/core/internal/small";
-import { locationAt, useScoped } from "./use-scope.js";
+import { locationAt, useScope, useScoped } from "./use-scope.js";
 
 /** The location of the page around the component. An outgoing page goes on seeing its own. */
 export function useLocation(): RouterLocation {
-  return useScoped("useLocation", locationAt);
+  if (process.env.NODE_ENV !== "production") useScope("useLocation");
+  return useScoped(locationAt);
 }

@@ -9,7 +9,8 @@ export type Navigate = (to: Target | URL, options?: NavigateOptions & { replace?
 
 /** A stable function for navigating from where the component stands. It never causes a render. */
 export function useNavigate(): Navigate {
-  const scope = useScope("useNavigate");
+  if (process.env.NODE_ENV !== "production") useScope("useNavigate");
+  const scope = useScope();
   const router = useRouter();
   return useCallback<Navigate>(
     (to, options) => router[options?.replace ? "replace" : "push"](fromMatch(to, scope.peek()), options),

@@ -23,7 +23,7 @@ function wake({ cares, component }: Watcher, match: Match): void {
  * The scope around a component. `user` names the caller in the error when there is none. A component that
  * has the scope as its `contextType` saves a hook by passing its `this`.
  */
-export function useScope(user: string, self?: unknown): Scope {
+export function useScope(user?: string, self?: unknown): Scope {
   const own = self && "context" in (self as object) ? (self as { context: unknown }).context : {};
   // Outside a provider, such a component has no context for a hook to look in.
   const scope = !own || "peek" in (own as object) ? (own as Scope | undefined) : useContext(scopeContext);
@@ -41,11 +41,10 @@ export function useWatch(scope: Scope, watcher: Watcher): void {
 
 /** Something about the component's match. It renders again, with a new value, only when that changes. */
 export function useScoped<Value>(
-  user: string,
   select: (match: Match) => Value,
   isEqual: (a: unknown, b: unknown) => boolean = Object.is,
 ): Value {
-  const scope = useScope(user);
+  const scope = useScope();
   const rendered = scope.peek();
   const selected = select(rendered);
   const last = useMemo(() => ({ value: selected }), []);

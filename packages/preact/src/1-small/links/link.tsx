@@ -51,7 +51,7 @@ function currentPath(match: Match): string {
 
 /** The `href` for a target outside the app, or none if following it would run a script. */
 function externalHref(target: Target | undefined): string | undefined {
-  const href = target?.toString();
+  const href = target && `${target}`;
   if (!href || !isScriptUrl(href)) return href;
   if (process.env.NODE_ENV !== "production") warn("script-link", href);
 }
@@ -85,13 +85,12 @@ export function Link(this: unknown, props: LinkProps): VNode {
     rest.onClick?.(event);
     const fragments = replace || state !== undefined || scroll === false || focus === false;
     if (url && claimClick(event, router, { url, fragments })) {
-      markPending(event.currentTarget, router, url, () =>
-        router[replace ? "replace" : "push"](url, {
-          state,
-          focus,
-          scroll: scroll ?? (href === "#" || undefined),
-        }),
-      );
+      markPending(event.currentTarget, router, url);
+      router[replace ? "replace" : "push"](url, {
+        state,
+        focus,
+        scroll: scroll ?? (href === "#" || undefined),
+      });
     }
   };
 
@@ -99,7 +98,7 @@ export function Link(this: unknown, props: LinkProps): VNode {
     <a
       href={url ? router.href(url) : externalHref(target)}
       aria-current={activity === "current" ? "page" : undefined}
-      data-preload={preload === undefined ? preload : String(preload)}
+      data-preload={preload === undefined ? preload : `${preload}`}
       {...(rest as object)}
       class={activity && activeClass ? `${ownClass ?? ""} ${activeClass}`.trim() : ownClass}
       onClick={onClick}

@@ -2,15 +2,9 @@ import type { SmallRouter } from "@wayside/core/internal/small";
 
 const ATTRIBUTE = "data-pending";
 
-/** Navigates to `url` by `go`, and marks `anchor` until that page is shown or another navigation overtakes it. */
-export function markPending(anchor: Element, router: SmallRouter, url: string, go: () => void): void {
-  const from = router.location.peek();
-  go();
-  if (router.location.peek() !== from) {
-    mark(anchor, router);
-    return;
-  }
-  // A blocker has refused, but may yet let it go on.
+/** Marks `anchor` from the next navigation, if that is to `url`, until its page is shown or another overtakes it. */
+export function markPending(anchor: Element, router: SmallRouter, url: string): void {
+  // It need not come at once: a blocker may refuse, and then let it go on.
   const stop = router.onNavigate((to) => {
     stop();
     if (to.url === url) mark(anchor, router);

@@ -1,7 +1,7 @@
 import { followRedirect, type NavigateOptions, type Target } from "@wayside/core/internal/small";
 import { useLayoutEffect } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
-import { useScoped } from "../hooks/use-scope.js";
+import { useScope, useScoped } from "../hooks/use-scope.js";
 import { fromMatch } from "./from-match.js";
 
 /** The props of Redirect. */
@@ -14,7 +14,8 @@ export interface RedirectProps extends Pick<NavigateOptions, "state" | "scroll" 
 
 /** Replaces the current history entry with `to`, unless the app is already there. */
 export function Redirect({ to, status, state, scroll, focus }: RedirectProps): null {
-  const match = useScoped("Redirect", (current) => current);
+  if (process.env.NODE_ENV !== "production") useScope("Redirect");
+  const match = useScoped((current) => current);
   const router = useRouter();
   const target = fromMatch(to, match);
   const isNeeded = router.resolve(target) !== match.location?.url;
@@ -25,7 +26,7 @@ export function Redirect({ to, status, state, scroll, focus }: RedirectProps): n
     // An outgoing page has no say in where the app goes.
     if (isNeeded && match.location === router.location.peek())
       followRedirect(router, target, { state, scroll, focus });
-  }, [match.location, String(target)]);
+  }, [match.location, `${target}`]);
   return null;
 }
 

@@ -19,10 +19,11 @@ export function copyMembers<Members extends object>(
   members: Members,
   copies?: Map<unknown, unknown>,
 ): Members {
-  const entries = Object.entries(members).map(([name, value]) => {
-    // Any other array, such as a table, has to stay the one that it is.
-    const isContent = name === "children" || !Array.isArray(value) || value.some(isValidElement);
-    return [name, isContent ? copyElement(value, copies) : value];
-  });
-  return Object.fromEntries(entries);
+  return Object.fromEntries(
+    Object.entries(members).map(([name, value]) => {
+      // Any other array, such as a table, has to stay the one that it is.
+      const isContent = name === "children" || !Array.isArray(value) || value.some(isValidElement);
+      return [name, isContent ? copyElement(value, copies) : value];
+    }),
+  ) as Members;
 }

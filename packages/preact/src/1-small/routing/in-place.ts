@@ -70,12 +70,12 @@ export class InPlace extends Component<InPlaceProps> {
     if (!this.#holders || this.props.code instanceof Promise) return;
     this.#holders = undefined;
     if (this.#kept !== this.#frame?.base) this.#kept?.remove();
-    this.#setWaiting("idle");
+    this.#setWaiting();
     if (this.props.codeProps !== this.#first.codeProps) this.forceUpdate();
   }
 
   override componentWillUnmount(): void {
-    this.#setWaiting("idle");
+    this.#setWaiting();
   }
 
   /** Stands in the same place before and after the wait, as Preact needs in order to resume. */
@@ -95,7 +95,7 @@ export class InPlace extends Component<InPlaceProps> {
         this.#isReplaced = length > 0;
         return Array.from({ length }, () => h(Part, { draw: hold }));
       };
-      this.#setWaiting("quiet", host.router);
+      this.#setWaiting(host.router, true);
       this.#holders ??= [this.#inFrame(hold), h(Part, { draw: holdRest })];
       return this.#holders;
     }

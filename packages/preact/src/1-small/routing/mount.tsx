@@ -73,7 +73,7 @@ export class Mount extends Component<MountProps> {
       end();
     });
     this.#awaited.add(thrown);
-    this.#setWaiting(this.#isHydrating ? "quiet" : "pending", this.props.match.host.router);
+    this.#setWaiting(this.props.match.host.router, this.#isHydrating);
   }
 
   override componentDidMount(): void {
@@ -84,12 +84,12 @@ export class Mount extends Component<MountProps> {
     if (this.#awaited.size || this.#retries !== this.#inputs?.[0]) return;
     this.#hasShown = true;
     this.#isHydrating = false;
-    this.#setWaiting("idle");
+    this.#setWaiting();
   }
 
   override componentWillUnmount(): void {
     this.#awaited.clear();
-    this.#setWaiting("idle");
+    this.#setWaiting();
   }
 
   override render({

@@ -91,7 +91,7 @@ class SmallView extends Component<Props> implements View {
     this.#unsubscribe?.();
     const { host } = this.current;
     viewsOf(host.router ?? host).delete(this);
-    this.#setWaiting("idle");
+    this.#setWaiting();
     this.#show();
   }
 
@@ -122,8 +122,7 @@ class SmallView extends Component<Props> implements View {
       const next = resolve(current);
       const isWaiting = next.status === "loading" || (last && host.delaySwap?.(last, current));
       // A `lazy` that a render has written again is not pending, or an app that shows that would never rest.
-      const wait = last && last.location === current.location ? "quiet" : "pending";
-      this.#setWaiting(isWaiting ? wait : "idle", host.router);
+      this.#setWaiting(isWaiting ? host.router : undefined, last && last.location === current.location);
       if (!isWaiting) {
         host.beforeSwap?.(current);
         this.#show(current, next);

@@ -9,13 +9,12 @@ export function changeSearch(search: string, changes: object): string {
   for (const [key, value] of Object.entries(changes)) {
     const [first, ...others] = [value ?? []]
       .flat()
-      .map((item) => (item instanceof Date ? item.toISOString() : String(item)));
+      .map((item) => (item instanceof Date ? item.toISOString() : `${item}`));
     if (first === undefined) params.delete(key);
     else params.set(key, first);
     for (const text of others) params.append(key, text);
   }
-  const text = params.toString();
-  return text && `?${text}`;
+  return `${params}` && `?${params}`;
 }
 
 /** Builds a query with its `?`, or `""` if it would be empty. */

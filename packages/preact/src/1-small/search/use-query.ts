@@ -30,12 +30,8 @@ const runs = /* @__PURE__ */ new WeakMap<RouterLocation, { last?: RouterLocation
  * new location only once its guards and loaders are done, but a controlled field cannot wait, so a write to its
  * query shows at once.
  */
-export function useQuery<Value>(
-  user: string,
-  select: (params: URLSearchParams) => Value,
-  key?: string,
-): [Value, Update] {
-  const scope = useScope(user);
+export function useQuery<Value>(select: (params: URLSearchParams) => Value, key?: string): [Value, Update] {
+  const scope = useScope();
   const router = useRouter();
   const rerender = useRerender();
   const own = useRef<{ isGone?: boolean; hasChanged?(): boolean }>({}).current;
@@ -46,7 +42,7 @@ export function useQuery<Value>(
       written && written.path === match.location?.path ? written.searchParams : match.routed.params,
     );
   }
-  const value = useScoped(user, read, deepEqual);
+  const value = useScoped(read, deepEqual);
   own.hasChanged = () => !deepEqual(value, read(scope.peek()));
 
   useLayoutEffect(() => {

@@ -1,3 +1,4 @@
+import { useScope } from "../hooks/use-scope.js";
 import type { SearchValue } from "./format-search.js";
 import { type SearchOptions, useQuery } from "./use-query.js";
 
@@ -9,5 +10,6 @@ export type SetSearchParam = (
 
 /** One query key as state. The component renders again only when that key changes. */
 export function useSearchParam(name: string): [value: string | null, set: SetSearchParam] {
-  return useQuery("useSearchParam", (params) => params.get(name), name);
+  if (process.env.NODE_ENV !== "production") useScope("useSearchParam");
+  return useQuery((params) => params.get(name), name);
 }

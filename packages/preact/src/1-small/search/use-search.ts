@@ -1,5 +1,6 @@
 import { type SchemaOutput, type StandardSchema, shallowEqual } from "@wayside/core/internal/small";
 import { useRef } from "preact/hooks";
+import { useScope } from "../hooks/use-scope.js";
 import { parseSearch } from "./parse-search.js";
 import { type SearchOptions, useQuery } from "./use-query.js";
 
@@ -26,5 +27,6 @@ export function useSearch<Schema extends StandardSchema>(
     return last.current[1] as SchemaOutput<Schema>;
   }
 
-  return useQuery("useSearch", read);
+  if (process.env.NODE_ENV !== "production") useScope("useSearch");
+  return useQuery(read);
 }
