@@ -1,13 +1,33 @@
-// biome-ignore-all assist/source/organizeImports: grouped by floor, in the order that they build on each other
+// biome-ignore-all assist/source/organizeImports: a bundle has the modules in this order, and gzips best in this one
 
+export { page } from "./3-pages/page.js";
 export { WaysideError } from "./errors.js";
-export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./0-routes/paths.js";
-
 export { matchRoutes } from "./0-routes/match-routes.js";
-export { PatternRoute } from "./0-routes/pattern-route.js";
-export type { ParamParser, PatternOptions, PatternParams } from "./0-routes/pattern-types.js";
 export { rankRoutes } from "./0-routes/rank-routes.js";
+export { StaticRoute } from "./0-routes/static-route.js";
+export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./0-routes/paths.js";
+export { routeSignal } from "./2-reactive/route-signal.js";
+export { PatternRoute } from "./0-routes/pattern-route.js";
 export { RegExpRoute } from "./0-routes/regexp-route.js";
+export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
+export { HttpError, httpError } from "./3-pages/http-error.js";
+export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
+export { type Lazy, lazy } from "./3-pages/lazy.js";
+export * from "./deprecated/helpers.js";
+export { preload } from "./3-pages/preload.js";
+export { redirectExternal } from "./3-pages/redirect-external.js";
+export { type RevalidateOptions, revalidate } from "./3-pages/revalidate.js";
+export { createOutlet, outletsOf, type PageCall, pageCalls, rootPlace } from "./deprecated/adapter.js";
+export {
+  createHashRouter,
+  createHistoryRouter,
+  createMemoryRouter,
+  hashRouter,
+  historyRouter,
+} from "./2-reactive/routers.js";
+export { isInternal } from "./1-small/routers/is-internal.js";
+
+export type { ParamParser, PatternOptions, PatternParams } from "./0-routes/pattern-types.js";
 export type {
   MatchOf,
   ParamsOf,
@@ -20,11 +40,7 @@ export type {
   TableMatch,
   ValueRoute,
 } from "./0-routes/route.js";
-export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
 export type { SchemaOutput, StandardSchema } from "./0-routes/standard-schema.js";
-export { StaticRoute } from "./0-routes/static-route.js";
-
-export { isInternal } from "./1-small/routers/is-internal.js";
 export type { MemoryRouterOptions } from "./1-small/routers/memory-router.js";
 export type {
   InternalTarget,
@@ -32,21 +48,7 @@ export type {
   RouterLocation,
   Target,
 } from "./1-small/routers/types.js";
-
-export { routeSignal } from "./2-reactive/route-signal.js";
-export {
-  createHashRouter,
-  createHistoryRouter,
-  createMemoryRouter,
-  hashRouter,
-  historyRouter,
-} from "./2-reactive/routers.js";
 export type { Router } from "./2-reactive/types.js";
-
-export { HttpError, httpError } from "./3-pages/http-error.js";
-export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
-export { type Lazy, lazy } from "./3-pages/lazy.js";
-export { page } from "./3-pages/page.js";
 export type {
   DataOf,
   Loader,
@@ -57,12 +59,6 @@ export type {
   PageProps,
   Register,
 } from "./3-pages/page-types.js";
-export { preload } from "./3-pages/preload.js";
-export { redirectExternal } from "./3-pages/redirect-external.js";
-export { type RevalidateOptions, revalidate } from "./3-pages/revalidate.js";
-
-export { createOutlet, outletsOf, type PageCall, pageCalls, rootPlace } from "./deprecated/adapter.js";
-export * from "./deprecated/helpers.js";
 export type {
   Deferred,
   Host,
