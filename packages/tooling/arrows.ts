@@ -7,6 +7,12 @@ function usesThis(node: ts.Node): boolean {
   return node.kind === ts.SyntaxKind.ThisKeyword || (!hasOwnThis && !!ts.forEachChild(node, usesThis));
 }
 
+function isPlain(declaration: ts.FunctionDeclaration): boolean {
+  const { asteriskToken, modifiers = [] } = declaration;
+  const isAtMostAsync = modifiers.every(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+  return !asteriskToken && isAtMostAsync && !ts.forEachChild(declaration, usesThis);
+}
+
 function toConstant({ name, modifiers, parameters, body }: ts.FunctionDeclaration): ts.Statement {
   const async = modifiers?.filter(ts.isModifier);
   const arrow = factory.createArrowFunction(
@@ -24,7 +30,7 @@ function toConstant({ name, modifiers, parameters, body }: ts.FunctionDeclaratio
   );
 }
 
-/** The statements of one block, with a constant for each function that nothing before it can reach. */
+/** The statements of one block, with constants for its functions. Those that an earlier statement can reach come first. */
 function withArrows(statements: readonly ts.Statement[]): ts.Statement[] {
   const functions = statements.filter(ts.isFunctionDeclaration);
   const reached = new Set<string>();
@@ -36,18 +42,15 @@ function withArrows(statements: readonly ts.Statement[]): ts.Statement[] {
     ts.forEachChild(node, reach);
   }
 
-  return statements.map((statement) => {
-    if (!ts.isFunctionDeclaration(statement)) {
-      reach(statement);
-      return statement;
-    }
-    const { name, asteriskToken, modifiers = [] } = statement;
-    const isPlain = !asteriskToken && modifiers.every(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
-    const isNeededEarly = reached.has(name?.text as string);
-    return isPlain && !isNeededEarly && !ts.forEachChild(statement, usesThis)
-      ? toConstant(statement)
-      : statement;
+  const early: ts.Statement[] = [];
+  const rest = statements.flatMap((statement) => {
+    if (!ts.isFunctionDeclaration(statement)) reach(statement);
+    if (!ts.isFunctionDeclaration(statement) || !isPlain(statement)) return statement;
+    if (!reached.has(statement.name?.text as string)) return toConstant(statement);
+    early.push(toConstant(statement));
+    return [];
   });
+  return [...early, ...rest];
 }
 
 const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => {

@@ -11,6 +11,15 @@ import { createScreen, hasFallback, release } from "./screen.js";
 import { createListing, outletsInside, viewsAround } from "./tree.js";
 import type { Match, Outlet, OutletRequest, OwnOutlet, Result } from "./types.js";
 
+/** Why an outlet is resolving. */
+enum Reason {
+  /** A render alone. That does not count as pending, or an app that shows `pending` would render for ever. */
+  Repeat,
+  Change,
+  /** The host is holding back the swap. */
+  Delayed,
+}
+
 /** The one way to resolve a page: what a view is, less the rendering. */
 export function createOutlet(): Outlet {
   const outlet = {
@@ -30,11 +39,7 @@ export function createOutlet(): Outlet {
   const register = createListing(outlet);
   const setWaiting = createWaiting();
   let unwatchTable: (() => void) | undefined;
-  /**
-   * Why it is resolving. A `repeat` is caused by a render alone. It does not count as pending, or an app
-   * that shows `pending` would render for ever. A swap is `delayed` by the host.
-   */
-  let reason: "repeat" | "change" | "delayed" = "change";
+  let reason = Reason.Change;
 
   /** A navigation, from top to bottom. */
   function update(request: OutletRequest): void {
@@ -57,7 +62,7 @@ export function createOutlet(): Outlet {
     if (!next) return;
 
     if (!isSameOrRewritten(next, current)) {
-      if (!hasRewrittenInputs(next, current)) reason = "change";
+      if (!hasRewrittenInputs(next, current)) reason = Reason.Change;
     } else if (current !== outlet.shown) {
       // A table that is written again at every render must not keep overtaking itself.
       resolve();
@@ -102,10 +107,10 @@ export function createOutlet(): Outlet {
     const { shown } = outlet;
     const isDelayed =
       isFinal(progress) && shown && shown !== current && current.host.delaySwap?.(shown, current);
-    if (isDelayed) reason = "delayed";
+    if (isDelayed) reason = Reason.Delayed;
 
     if (isFinal(progress) && !isDelayed) {
-      reason = "repeat";
+      reason = Reason.Repeat;
       if (shown !== current) current.host.beforeSwap?.(current);
       show(current, progress);
       if (progress.status === "not-found" && !hasFallback(outlet)) {
@@ -124,8 +129,8 @@ export function createOutlet(): Outlet {
   /** Tells the router whether this outlet is waiting. */
   function report(): void {
     const isWaiting =
-      outlet.request && !outlet.keeper && (reason === "delayed" || isBusy(outlet.progress as Result));
-    setWaiting(isWaiting ? outlet.current?.host.router : undefined, reason === "repeat");
+      outlet.request && !outlet.keeper && (reason === Reason.Delayed || isBusy(outlet.progress as Result));
+    setWaiting(isWaiting ? outlet.current?.host.router : undefined, reason === Reason.Repeat);
   }
 
   function advance(): void {
@@ -144,7 +149,7 @@ export function createOutlet(): Outlet {
   function wake(isOutdated?: boolean): void {
     if (isOutdated) outlet.keeper?.wake(true);
     if (outlet.keeper) return;
-    if (isOutdated) reason = "change";
+    if (isOutdated) reason = Reason.Change;
     outlet.request?.onChange();
     if (outlet.current === outlet.shown) recover();
     // The render comes first where there is one. A server has none until every outlet is ready.
@@ -154,7 +159,7 @@ export function createOutlet(): Outlet {
   function admits(match: Match): boolean {
     const status = outlet.progress?.status;
     // A guard that was only written again has admitted this attempt already.
-    const isAskedAgain = status === "guarding" && reason === "repeat" && outlet.current !== outlet.shown;
+    const isAskedAgain = status === "guarding" && reason === Reason.Repeat && outlet.current !== outlet.shown;
     return (
       match.attempt === outlet.current?.attempt &&
       (!match.entry || status === "ready" || status === "loading" || isAskedAgain)

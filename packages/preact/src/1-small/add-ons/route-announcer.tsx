@@ -67,9 +67,9 @@ export function RouteAnnouncer(): VNode {
     // A strict Content-Security-Policy would refuse this as an attribute in a server's HTML.
     if (region.current) region.current.style.cssText = VISUALLY_HIDDEN;
     function startRecording(): void {
-      const { activeElement, body } = document;
       // By the time that a Redirect navigates, the page that had focus has gone.
-      if (activeElement !== body || !focusedBefore.current) focusedBefore.current = activeElement;
+      if (document.activeElement !== document.body || !focusedBefore.current)
+        focusedBefore.current = document.activeElement;
       record();
     }
     const stopListening = router.onNavigate((to, from) => {
@@ -92,15 +92,15 @@ export function RouteAnnouncer(): VNode {
     const nodes = takeNodes();
     const before = focusedBefore.current;
     focusedBefore.current = null;
-    // With no navigation, the page has changed if it took the focused element away, as a retry does.
-    const isNewPage = to === from ? before?.isConnected === false : to.path !== from?.path;
     if (!from) return;
-    // A field that writes what is typed into the address must keep its focus.
-    const isTyping = to.kind === "replace" && isInTextField();
-    // A redirect keeps `focus: false`, unless it has led away from what had focus.
-    const isLost = before?.isConnected === false && router.location.peek().focus === undefined;
-    const mayFocus = !isTyping && (to.focus !== false || to === from || isLost);
-    if (!isNewPage) {
+    const hasLostFocus = before?.isConnected === false;
+    const mayFocus =
+      // A field that writes what is typed into the address must keep its focus.
+      !(to.kind === "replace" && isInTextField()) &&
+      // A redirect keeps `focus: false`, unless it has led away from what had focus.
+      (to.focus !== false || to === from || (hasLostFocus && router.location.peek().focus === undefined));
+    // With no navigation, the page has changed if it took the focused element away, as a retry does.
+    if (to === from ? !hasLostFocus : to.path === from.path) {
       if (mayFocus && to !== from && isJump(to, from)) fragmentElement(to.hash).forEach(focusAsJump);
       return;
     }
@@ -108,13 +108,12 @@ export function RouteAnnouncer(): VNode {
     const part = changedPart(nodes);
     const heading = part.heading ?? headingIn([document.body], ["main h1"]);
     if (!part.roots.length && heading) part.roots.push(heading);
-    const { activeElement } = document;
-    const hasPlacedFocus = activeElement !== before && activeElement !== document.body;
     const afterEffects = (callback: () => void): void =>
       void requestAnimationFrame(() =>
         setTimeout(() => router.location.peek().path === to.path && callback()),
       );
 
+    const hasPlacedFocus = document.activeElement !== before && document.activeElement !== document.body;
     // Behind a modal menu nothing takes focus, until an effect has closed that.
     if (mayFocus && !hasPlacedFocus && !moveFocus(part, to.hash)) {
       afterEffects(

@@ -126,7 +126,6 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
     const isNewPage = !!from && to.path !== from.path;
     const isReturn = !from || isNewPage || to.kind === "traverse";
     const positions = isReturn && !to.scroll && saved.get(to.key);
-    const isNewFragment = to.hash && (isNewPage || to.hash !== from?.hash || to.search === from.search);
 
     if (positions) {
       trying?.abort();
@@ -136,9 +135,11 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
     }
     // Before the script arrived, the browser may have gone to the fragment and the user on from there.
     if (!from && (isScrolled() || document.querySelector(":target"))) return;
-    const dropsFragment = to.kind === "push" && !to.hash && from?.hash && to.search === from.search;
-    if (isNewPage || dropsFragment || to.scroll) applyPositions([]);
-    if (isNewFragment || (to.scroll && to.hash)) {
+    // A link to the page itself, or to its fragment, goes there again. One that changes the query stays put.
+    const isSameQuery = to.search === from?.search;
+    if (isNewPage || to.scroll || (isSameQuery && to.kind === "push" && !to.hash && from.hash))
+      applyPositions([]);
+    if (to.hash && (isNewPage || to.scroll || isSameQuery || to.hash !== from?.hash)) {
       trying?.abort();
       trying = keepTrying(() => scrollToFragment(to.hash));
     }

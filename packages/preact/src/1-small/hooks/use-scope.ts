@@ -4,21 +4,6 @@ import { fail } from "../../diagnostics.js";
 import { type Scope, scopeContext } from "../routing/contexts.js";
 import { type Instance, useInstance } from "../routing/use-rerender.js";
 
-interface Watcher {
-  cares(match: Match): boolean;
-  /** What to render again. */
-  component: Instance;
-}
-
-function wake({ cares, component }: Watcher, match: Match): void {
-  try {
-    if (!cares(match)) return;
-  } catch {
-    // The render will throw it again, where an error boundary can have it.
-  }
-  component.forceUpdate();
-}
-
 /**
  * The scope around a component. `user` names the caller in the error when there is none. A component that
  * has the scope as its `contextType` saves a hook by passing its `this`.
@@ -35,8 +20,17 @@ export function locationAt(match: Match): RouterLocation {
 }
 
 /** Renders a component again whenever its scope moves to a match that it `cares` about. */
-export function useWatch(scope: Scope, watcher: Watcher): void {
-  useLayoutEffect(() => scope.subscribe((match) => wake(watcher, match)));
+export function useWatch(scope: Scope, cares: (match: Match) => boolean, component: Instance): void {
+  useLayoutEffect(() =>
+    scope.subscribe((match) => {
+      try {
+        if (!cares(match)) return;
+      } catch {
+        // The render will throw it again, where an error boundary can have it.
+      }
+      component.forceUpdate();
+    }),
+  );
 }
 
 /** Something about the component's match. It renders again, with a new value, only when that changes. */
@@ -51,7 +45,7 @@ export function useScoped<Value>(
   if (!isEqual(last.value, selected)) last.value = selected;
 
   const cares = (match: Match): boolean => match !== rendered && !isEqual(last.value, select(match));
-  useWatch(scope, { cares, component: useInstance() });
+  useWatch(scope, cares, useInstance());
   return last.value;
 }
 

@@ -78,7 +78,7 @@ export function Link(this: unknown, props: LinkProps): VNode {
   const cares = (next: Match): boolean =>
     next !== match && (shownAt(next) !== activity || (isRelative && fromMatch(href, next) !== target));
   // A server's match never moves, and with hundreds of links a hook is much of a request's time.
-  if (!match.host.isStatic) useWatch(scope, { cares, component: useInstance(this) });
+  if (!match.host.isStatic) useWatch(scope, cares, useInstance(this));
 
   const ownClass = rest.class ?? className;
   const onClick: LinkProps["onClick"] = (event) => {

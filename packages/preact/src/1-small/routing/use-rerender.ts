@@ -4,11 +4,9 @@ import { useReducer } from "preact/hooks";
 /** Something that can be rendered again. */
 export type Instance = Pick<Component, "forceUpdate">;
 
-const increment = (count: number): number => count + 1;
-
 /** A stable function that renders the component again. */
 export function useRerender(): () => void {
-  return useReducer<number, void>(increment, 0)[1];
+  return useReducer<number, void>((count) => count + 1, 0)[1];
 }
 
 /** A component's `this`, which saves it a hook. A hook, or a component called as a plain function, has none. */
