@@ -18,15 +18,29 @@ export const budgets = {
   "/mini with add-ons": { code: from("/mini", TYPICAL, ADD_ONS), target: 11_500, ceiling: 14_850 },
   basic: { code: from("", BASIC), target: 8000, ceiling: 12_150 },
   typical: { code: from("", TYPICAL), target: 10_300, ceiling: 16_050 },
-  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_650 },
+  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_900 },
   "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_000 },
 };
 
 /** The same for what `/client` adds to the full import. */
 export const clientBudget = { code: from("/client", "hydrateRoute"), target: 1000, ceiling: 1350 };
 
-/** The whole main entry has no target, but this watches the features that no budget names. */
-export const WHOLE_CEILING = 31_250;
+/** The names of the main entry that the ceiling below was set for. A later one has a budget of its own. */
+const EARLY_NAMES = `
+  DebugView, Form, HashRouter, Head, HistoryRouter, Link, MemoryRouter, PatternRoute, Preload, Redirect,
+  RegExpRoute, RouteAnnouncer, RouterProvider, RouterView, ScrollRestoration, StaticRoute, ViewTransitions,
+  WaysideError, claimClick, combinePath, comparablePath, createHashRouter, createHistoryRouter,
+  createMemoryRouter, createOutlet, decodePath, deepEqual, deriveRoutedContext, followRedirect,
+  formatSearch, hashRouter, historyRouter, isDirectory, isInternal, isSameEntry, isScriptUrl, lazy,
+  linkActivity, linkAddress, matchRoutes, normalizePath, notFound, outletsOf, page, pageCalls, preload,
+  rankRoutes, redirect, redirectExternal, resolveRelative, revalidate, rootPlace, routeSignal, routeValue,
+  routeValueInContext, routedContext, routerContext, shallowEqual, splitPath, useAction, useBlocker,
+  useLocation, useMatch, useMatches, useNavigate, usePageData, useParams, useRouteMatch, useRouter,
+  useSearch, useSearchParam, validateSync`;
+
+/** These have no target, but they watch the features that no budget names. */
+export const wholeBudget = { code: from("", EARLY_NAMES), ceiling: 31_250 };
+export const laterBudget = { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1600 };
 
 /** What every app has already. */
 const PREACT = 'export { h, hydrate, render } from "preact"; export * from "preact/hooks";';

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { addedSize, budgets, clientBudget, minify, WHOLE_CEILING } from "../bundle-size.ts";
+import { addedSize, budgets, clientBudget, laterBudget, minify, wholeBudget } from "../bundle-size.ts";
 import { entries, packages } from "./entries.ts";
 
 const folder = join(packages, "tooling");
@@ -12,8 +12,11 @@ test.each(Object.entries(budgets))("the %s import is within its ceiling", async 
   expect(await addedSize(code, folder)).toBeLessThanOrEqual(ceiling);
 });
 
-test("the whole main entry is within its ceiling", async () => {
-  expect(await addedSize('export * from "@wayside/preact"', folder)).toBeLessThanOrEqual(WHOLE_CEILING);
+test("the whole main entry is within its ceilings", async () => {
+  expect(await addedSize(wholeBudget.code, folder)).toBeLessThanOrEqual(wholeBudget.ceiling);
+  expect(await addedSize(laterBudget.code, folder, wholeBudget.code)).toBeLessThanOrEqual(laterBudget.ceiling);
+  const watched = (wholeBudget.code + laterBudget.code).split(/\W+/);
+  expect(Object.keys(await import("@wayside/preact")).filter((name) => !watched.includes(name))).toEqual([]);
 });
 
 test("hydrating through /client is within its ceiling, and brings no string renderer", async () => {
