@@ -13,7 +13,10 @@ const [before, after] = template.split(/(?<=<div id="app">)/);
 const { fetch } = new Hono()
   .get("/assets/*", serveStatic({ root: "client" }))
   .get("/cpu", (c) => c.json(process.cpuUsage()))
-  .get("/memory", (c) => {
+  .get("/memory", async (c) => {
+    globalThis.gc?.();
+    // Node lets go of a stream's last parts in finalizers, which run in a later task.
+    await new Promise((resolve) => setTimeout(resolve, 20));
     globalThis.gc?.();
     return c.json({ ...process.memoryUsage(), ...counts });
   })

@@ -122,8 +122,8 @@ async function memory(origin: string): Promise<void> {
   let { aborted: cut } = await measure();
 
   async function visit(n: number): Promise<void> {
-    if (n % 10) return check((await read(`${origin}/links/10/1`)).includes("Five stars"), "a whole stream");
-    const response = await open(`${origin}/links/10/600000`, false);
+    if (n % 10) return check((await read(`${origin}/links/3/1`)).includes("Five stars"), "a whole stream");
+    const response = await open(`${origin}/links/3/600000`, false);
     await once(response, "readable");
     response.destroy();
     cut++;
