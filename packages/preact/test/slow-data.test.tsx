@@ -65,6 +65,16 @@ describe("in a browser", () => {
     expect(text()).toBe("…");
   });
 
+  test("nor is it for other `inputs`", async () => {
+    const part = controlled();
+    const routes = [page(item, { load: () => ({ reviews: part() }), component: Reviews })];
+    const { text, show } = mountAt("/item/1", <RouterView routes={routes} inputs={["ann"]} />);
+    await part.calls[0].resolve("old");
+    show(<RouterView routes={routes} inputs={["bob"]} />);
+    await idle();
+    expect(text()).toBe("…");
+  });
+
   test("a part that is no longer shown is aborted, and its late end changes nothing", async () => {
     const { text, go, calls, aborted } = await open();
     await go("/item/1#same");

@@ -14,7 +14,9 @@ test.each(Object.entries(budgets))("the %s import is within its ceiling", async 
 
 test("the whole main entry is within its ceilings", async () => {
   expect(await addedSize(wholeBudget.code, folder)).toBeLessThanOrEqual(wholeBudget.ceiling);
-  expect(await addedSize(laterBudget.code, folder, wholeBudget.code)).toBeLessThanOrEqual(laterBudget.ceiling);
+  expect(await addedSize(laterBudget.code, folder, wholeBudget.code)).toBeLessThanOrEqual(
+    laterBudget.ceiling,
+  );
   const watched = (wholeBudget.code + laterBudget.code).split(/\W+/);
   expect(Object.keys(await import("@wayside/preact")).filter((name) => !watched.includes(name))).toEqual([]);
 });

@@ -1,7 +1,6 @@
 import {
   type Call,
   callsOf,
-  deepEqual,
   discard,
   type Host,
   outletsOf,
@@ -56,7 +55,7 @@ export function isAskedAgain([last, lastKey]: Source, [next, nextKey]: Source): 
     lastKey === nextKey &&
     last.match.depth === next.match.depth &&
     last.match.routed.path === next.match.routed.path &&
-    deepEqual(last.inputs, next.inputs) &&
+    last.match.inputsAt === next.match.inputsAt &&
     readsHold(withoutData(last.reads), next.match, true)
   );
 }
