@@ -34,15 +34,14 @@ export interface HydrateOptions {
 
 /** The matches in `table` and down through declared `children`, as far as they are among `pages`. */
 function followDeclared(parent: Match, table: TableLike | undefined, pages: string[]): Match[] {
-  const entry = table && entryBelow(parent, table);
-  const match = createMatch(parent, entry);
+  const match = createMatch(parent, table && entryBelow(parent, table));
   return pages.includes(nameOf(match))
-    ? [match, ...followDeclared(match, (entry?.value as Page | undefined)?.children, pages)]
+    ? [match, ...followDeclared(match, (match.entry?.value as Page | undefined)?.children, pages)]
     : [];
 }
 
-async function fetchCode({ entry }: Match): Promise<unknown> {
-  const code = asPage(entry?.value)?.code;
+async function fetchCode(match: Match): Promise<unknown> {
+  const code = asPage(match.entry?.value)?.code;
   return code && resolveCode(code, {});
 }
 

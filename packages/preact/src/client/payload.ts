@@ -25,8 +25,8 @@ export interface Payload {
 }
 
 /** A name for a match that is the same on the server and in the browser. */
-export function nameOf({ depth, entry, routed }: Match): string {
-  return [depth, entry?.route.source, routed.path].join(" ");
+export function nameOf(match: Match): string {
+  return [match.depth, match.entry?.route.source, match.routed.path].join(" ");
 }
 
 /** What stands around a component that has suspended or is lazy, or in place of one that is empty. */

@@ -17,15 +17,15 @@ export function prepareMending(
   const mends: (() => unknown)[] = [];
   for (const node of element.querySelectorAll<Field>("*")) {
     // What the HTML said. A list's first option is selected without anybody choosing it.
-    const given = {
+    const given: Record<string, unknown> = {
       value: node.defaultValue,
       checked: node.defaultChecked,
       selected: node.index ? node.defaultSelected : undefined,
       open: node.open && false,
     };
-    for (const [name, initial] of Object.entries(given)) {
+    for (const name in given) {
       const value = node[name];
-      if (value === (initial ?? value)) continue;
+      if (value === (given[name] ?? value)) continue;
       mends.push(() => {
         if (node[name] !== value) node[name] = value;
       });

@@ -3,11 +3,11 @@ import { findScript } from "../1-small/routing/server-mark.js";
 import type { Payload } from "./payload.js";
 
 /** A static host serves the file for `/about` at `/about/` or `/about/index.html`. This undoes that. */
-function restoreAddress({ url, status }: Payload): void {
-  const { path } = splitUrl(url);
+function restoreAddress(payload: Payload): void {
+  const { path } = splitUrl(payload.url);
   const isSameFile = comparablePath(path) === comparablePath(location.pathname.replace(/\/index\.html$/, ""));
   // An empty segment in front stops the path from being read as a host.
-  if (status === 200 && path !== location.pathname && isSameFile)
+  if (payload.status === 200 && path !== location.pathname && isSameFile)
     history.replaceState(history.state, "", `/.${path}${location.search}${location.hash}`);
 }
 
