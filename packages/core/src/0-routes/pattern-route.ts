@@ -82,12 +82,11 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
   under<Parent extends string, ParentParsers>(
     parent: PatternRoute<Parent, ParentParsers>,
   ): PatternRoute<`${Parent}/${Pattern}`, ParentParsers & Parsers> {
-    const options: PatternOptions = {
+    return new PatternRoute(combinePath(parent.source, this.source), {
       children: this.children,
       ignoreCase: this.ignoreCase || parent.ignoreCase,
       params: Object.fromEntries([...parent.parsers, ...this.parsers]),
-    };
-    return new PatternRoute(combinePath(parent.source, this.source), options) as never;
+    }) as never;
   }
 
   /** @internal */

@@ -13,10 +13,10 @@ import { openVisit } from "./visits/open-visit.js";
 import type { Deferred } from "./visits/types.js";
 
 /** Whether the router has gone where `match` can be of no more use. What is on screen keeps its data. */
-function hasLeft({ host, routed, location, outlet }: Match): boolean {
+function hasLeft(match: Match): boolean {
   return (
-    location !== outlet?.shown?.location &&
-    host.router?.location.peek().path.startsWith(routed.path) === false
+    match.location !== match.outlet?.shown?.location &&
+    match.host.router?.location.peek().path.startsWith(match.routed.path) === false
   );
 }
 

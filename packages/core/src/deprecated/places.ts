@@ -52,9 +52,9 @@ export function matchOf(place: Place): Match {
 }
 
 function resultOf(match: Match): Result | undefined {
-  const { shown, result, current, progress } = match.outlet ?? {};
-  if (match === shown) return result;
-  return match === current && progress && isFinal(progress) ? progress : undefined;
+  if (match === match.outlet?.shown) return match.outlet.result;
+  const progress = match === match.outlet?.current && match.outlet.progress;
+  return progress && isFinal(progress) ? progress : undefined;
 }
 
 function placeOf(match: Match, parent?: Place, own = {}): Place {

@@ -17,8 +17,7 @@ function urlFor(router: Router, address: URL): string | undefined {
 
 function warmLink(router: Router, nodes: EventTarget[]): void {
   const { connection } = navigator as { connection?: { saveData?: boolean } };
-  const isOptedOut = nodes.some((node) => isMatch(node, '[data-preload="false"]'));
-  if (connection?.saveData || isOptedOut) return;
+  if (connection?.saveData || nodes.some((node) => isMatch(node, '[data-preload="false"]'))) return;
 
   const address = linkAddress(nodes);
   const url = address && urlFor(router, address);

@@ -88,28 +88,25 @@ class OutletView extends Component<OutletViewProps> {
 
   override render({ given, scope, stage }: OutletViewProps): ComponentChild {
     const routed: RoutedContext = this.context ?? fail("no-provider", "RouterView");
-    const { routes, inputs, discover, fallback } = given;
     const outlet = this.#outlet;
     const passes = stage?.passes;
     const above: Match | undefined = scope && follow(scope);
     // Guards and loaders are given the router, which a small provider may have made.
     if (above?.host.router) grow(above.host.router);
-    const source = routes && "value" in routes ? routes : undefined;
-    const own = source ? source.value : (routes as TableLike | undefined);
+    const source = given.routes && "value" in given.routes ? given.routes : undefined;
+    const own = source ? source.value : (given.routes as TableLike | undefined);
     const declared = above && declaredBy(above);
-    const table = own ?? declared ?? (discover ? NO_ROUTES : fail("no-routes"));
-    const isDeclared = table === declared;
+    const table = own ?? declared ?? (given.discover ? NO_ROUTES : fail("no-routes"));
 
-    const hasFallback = fallback !== undefined;
     outlet.update({
       above,
       routed,
       table,
       source,
-      isDeclared,
-      inputs,
-      discover,
-      hasFallback,
+      isDeclared: table === declared,
+      inputs: given.inputs,
+      discover: given.discover,
+      hasFallback: given.fallback !== undefined,
       onChange: this.#onChange,
     });
     const views: RouterViewProps = { ...given, ...(pageViews(outlet) as RouterViewProps) };

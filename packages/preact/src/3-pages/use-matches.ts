@@ -31,18 +31,16 @@ export interface PageMatch {
 /** The match of a page on screen, with its data. */
 type Shown = [match: Match, data: unknown];
 
-function toPageMatch([{ routed, params, entry }, data]: Shown): PageMatch {
-  const { meta } = (entry?.value ?? {}) as Partial<PageMatch>;
-  return { path: routed.path || "/", params, data, meta };
+function toPageMatch([match, data]: Shown): PageMatch {
+  const meta = (match.entry?.value as Partial<PageMatch> | undefined)?.meta;
+  return { path: match.routed.path || "/", params: match.params, data, meta };
 }
 
 function pagesOn(host: Host): Shown[] {
   return [...viewsOf(host.router ?? host)]
-    .flatMap(({ shown, result }) =>
-      shown?.host === host && result?.status === "ready" ? { shown, result } : [],
-    )
-    .sort((a, b) => a.shown.depth - b.shown.depth)
-    .map(({ shown, result }) => [shown, result.data]);
+    .filter((view) => view.shown?.host === host && view.result?.status === "ready")
+    .map((view): Shown => [view.shown as Match, view.result?.data])
+    .sort((a, b) => a[0].depth - b[0].depth);
 }
 
 /** Whether two values are the same, or are a function or an element that was written again. */

@@ -77,8 +77,8 @@ export function readEntry(known: (PlacedEntry | undefined)[] = [], traversal?: E
   const isGuess = length === home?.length;
   const index = Math.max(isGuess ? 0 : length - 1, same?.index ?? (home?.index ?? 0) + (traversal ? 1 : 0));
   // A jump within the page keeps the entry's state. After `#/`, another fragment is a hash router's next page.
-  const [page, fragment] = home?.address.href.split("#") ?? [];
-  const isJump = address.href.startsWith(`${page}#`) && fragment?.[0] !== "/";
+  const isJump =
+    address.href.startsWith(`${home?.address.href.split("#")[0]}#`) && home?.address.hash[1] !== "/";
   const state = stored ?? (isJump ? home?.state : undefined);
   const entry = placeHere(
     same

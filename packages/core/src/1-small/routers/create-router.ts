@@ -76,7 +76,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
     const isHere = url === here.url;
     const { hash } = splitUrl(`${to}`);
     // A jump within the page keeps the entry's state. Replacing a whole URL is how an app clears that.
-    const isJump = hash && (kind === "push" || hash === to) && url.split("#")[0] === here.path + here.search;
+    const isJump = hash && (kind === "push" || hash === to) && url.split("#")[0] === here.url.split("#")[0];
     if (isJump && state === undefined) state = here.state;
     // A listener that tidies every address has nothing left to do.
     if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;

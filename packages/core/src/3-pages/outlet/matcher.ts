@@ -15,8 +15,10 @@ type Matcher = (request: OutletRequest, isRetry?: boolean) => Match | undefined;
 function hasSameParams(entry: EntryMatch, last: EntryMatch): boolean {
   if (!isSameEntry(entry, last)) return false;
   if (!hasSegments(entry.route)) return shallowEqual(entry.params, last.params);
-  const isDecidedByPath = entry.route === last.route && !entry.route.inherits;
-  return entry.matched === last.matched && (isDecidedByPath || deepEqual(entry.params, last.params));
+  return (
+    entry.matched === last.matched &&
+    ((entry.route === last.route && !entry.route.inherits) || deepEqual(entry.params, last.params))
+  );
 }
 
 /** The first step of a navigation, for one outlet. */
@@ -35,12 +37,11 @@ export function createMatcher(outlet: OwnOutlet): Matcher {
 
     const parent: Match = request.above ?? rootMatch(ownHost, request.routed);
     const madeAt = tick();
-    const { madeAt: parentAt = 0, inputsAt: inputsAbove = 0 } = parent;
     if (hasNewInputs && !deepEqual(request.inputs, last.inputs)) {
       // Inputs that arrive with a new page above must not waste what that page loaded for this view.
-      inputsAt = request.isDeclared && request.above !== last.above ? parentAt : madeAt;
+      inputsAt = request.isDeclared && request.above !== last.above ? (parent.madeAt ?? 0) : madeAt;
     }
-    inputsAt = Math.max(inputsAt, inputsAbove);
+    inputsAt = Math.max(inputsAt, parent.inputsAt ?? 0);
     if (inputsAt !== outlet.current?.inputsAt) resetDiscovery(outlet);
 
     discovered = outlet.discovered;

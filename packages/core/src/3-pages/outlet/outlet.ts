@@ -178,11 +178,11 @@ export function createOutlet(): Outlet {
   }
 
   function keepFor(keeper: Outlet | undefined): void {
-    const { source, table } = outlet.request ?? {};
     outlet.keeper = keeper;
     // Its view is no longer there to do this.
     unwatchTable?.();
-    unwatchTable = keeper && source?.subscribe((now) => now !== table && wake(true));
+    unwatchTable =
+      keeper && outlet.request?.source?.subscribe((now) => now !== outlet.request?.table && wake(true));
     register();
     report();
   }

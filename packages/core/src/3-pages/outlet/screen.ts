@@ -38,13 +38,18 @@ export function createScreen(outlet: OwnOutlet): Screen {
 
   function show(match?: Match, result?: Result): void {
     const { shown } = outlet;
-    const { status, value } = result ?? {};
     // A failure with views inside outlasts a mere rewriting of the page: they would load and fail again,
     // and an app that shows `pending` would render for ever.
-    if (shown !== match && !(kept[0] && status === "ready" && isSameOrRewritten(match as Match, shown)))
+    if (
+      shown !== match &&
+      !(kept[0] && result?.status === "ready" && isSameOrRewritten(match as Match, shown))
+    )
       recover();
 
-    const next = [status, status === "ready" && typeof value === "function" && value];
+    const next = [
+      result?.status,
+      result?.status === "ready" && typeof result.value === "function" && result.value,
+    ];
     if (!isSameEntry(match?.entry, shown?.entry) || !shallowEqual(next, identity)) {
       outlet.key = {};
       // A framework may not say so: Preact 10 never unmounts what a Suspense has set aside.

@@ -12,12 +12,13 @@ export function outletsOf(owner: object): Outlet[] {
 export function createListing(outlet: Outlet): (match?: Match) => void {
   let lists: ReturnType<typeof viewsOf>[] = [];
   return (match) => {
-    const { host, parent } = match ?? {};
-    const next = [host?.router ?? host, parent?.outlet].flatMap((owner) => (owner ? viewsOf(owner) : []));
+    const next = [match?.host.router ?? match?.host, match?.parent?.outlet].flatMap((owner) =>
+      owner ? viewsOf(owner) : [],
+    );
     for (const list of lists) if (!next.includes(list)) list.delete(outlet);
     for (const list of next) list.add(outlet);
     lists = next;
-    if (host) host.onContext = checkContext;
+    if (match) match.host.onContext = checkContext;
   };
 }
 

@@ -45,7 +45,8 @@ export function changedPart(nodes: Iterable<Node>): ChangedPart {
     return true;
   };
   const all = [...changed]
-    .filter((element) => isOutermost(element) && isPerceivable(element))
+    .filter(isOutermost)
+    .filter(isPerceivable)
     .sort((a, b) => (isBefore(a, b) ? -1 : 1));
   // Breadcrumbs and menus change with the page, but are not it.
   const inMain = all.filter((root) => root.closest("main") || root.querySelector("main"));

@@ -55,7 +55,8 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
 
   function leave(to: RouterLocation, from: RouterLocation): void {
     if (!clickedHash || clickedHash !== to.hash) save();
-    [wasClicked, clickedHash] = [!!clickedHash, undefined];
+    wasClicked = !!clickedHash;
+    clickedHash = undefined;
     // What other code has written into the history comes as a traversal, to an entry with no position.
     const isWritten = to.kind === "traverse" && to.hash === from.hash && !saved.has(to.key);
     const isSamePage = (to.kind === "replace" || isWritten) && to.path === from.path;
@@ -118,10 +119,16 @@ function createScroller(router: SmallRouter, host: Host): Scroller {
   function arrive(to: RouterLocation, from: RouterLocation | undefined): void {
     endSwap();
     const hasScrolled = selfScrolled === to.path;
-    [shownKey, shownPath, selfScrolled] = [to.key, to.path, undefined];
-    const savesState =
-      to.kind === "replace" && to.url === from?.url && to.state !== undefined && !to.scroll && !wasClicked;
-    if (to === from || to.scroll === false || hasScrolled || savesState) return;
+    shownKey = to.key;
+    shownPath = to.path;
+    selfScrolled = undefined;
+    if (
+      to === from ||
+      to.scroll === false ||
+      hasScrolled ||
+      (to.kind === "replace" && to.url === from?.url && to.state !== undefined && !to.scroll && !wasClicked)
+    )
+      return;
 
     const isNewPage = !!from && to.path !== from.path;
     const isReturn = !from || isNewPage || to.kind === "traverse";

@@ -31,8 +31,13 @@ export function useArrival(arrive: (to: RouterLocation, from: RouterLocation | u
       router.onNavigate((next, last) => {
         const isStep = next.kind === "replace" && (next.path === last.path || redirectSource());
         if (!isStep || last === arrived.current || trips.has(next)) return;
-        const { kind, scroll, focus } = tripTo(last);
-        trips.set(next, { ...next, kind, scroll: next.scroll ?? scroll, focus: next.focus ?? focus });
+        const trip = tripTo(last);
+        trips.set(next, {
+          ...next,
+          kind: trip.kind,
+          scroll: next.scroll ?? trip.scroll,
+          focus: next.focus ?? trip.focus,
+        });
       }),
     [router],
   );

@@ -19,7 +19,7 @@ export interface HeadProps {
 const mounted = /* @__PURE__ */ new Set<MountedHead>();
 
 function write(): void {
-  writeDocument([...mounted].map(({ props }) => props.part));
+  writeDocument([...mounted].map((head) => head.props.part));
 }
 
 function viewsAround(match: Match | undefined): (View | undefined)[] {

@@ -19,8 +19,6 @@ const ATTRIBUTE_NAMES: Record<string, string> = { className: "class", httpEquiv:
 /** A name that is only a name, and not that of an event handler. */
 const SAFE_NAME = /^(?!on|children$|dangerously)[a-z][\w:.-]*$/i;
 
-const read = (value: unknown): unknown => (isSignal(value) ? value.value : value);
-
 function refuse(element: VNode): never {
   return fail("bad-head", (element.type as { name?: string }).name ?? element.type);
 }
@@ -42,7 +40,7 @@ function textOf(children: unknown): string {
 
 function toTag(element: VNode): Tag {
   const attributes = Object.entries(element.props).flatMap(([name, given]): Tag["attributes"] => {
-    const value = read(given) ?? false;
+    const value = (isSignal(given) ? given.value : given) ?? false;
     if (value === false || typeof value === "function" || !SAFE_NAME.test(name)) return [];
     return [[ATTRIBUTE_NAMES[name] ?? name.toLowerCase(), value === true ? "" : `${value}`]];
   });

@@ -37,7 +37,8 @@ function stepAt(node: Node | null | undefined): number {
 
 /** How many nodes follow `first` between a server's marks, if it is the first of those. */
 function countRest(first: Node | undefined): number {
-  let [depth, count] = [0, 0];
+  let depth = 0;
+  let count = 0;
   for (let node = first?.previousSibling; stepAt(node) > 0; node = node?.previousSibling) depth++;
   for (let node = first?.nextSibling; node && depth; node = node.nextSibling) {
     depth += stepAt(node);
@@ -87,7 +88,7 @@ export class InPlace extends Component<InPlaceProps> {
     return h(Part, { key: this.#isReplaced, draw: drawFrame });
   }
 
-  override render({ code, codeProps, match: { host, location } }: InPlaceProps): ComponentChild {
+  override render({ code, codeProps, match }: InPlaceProps): ComponentChild {
     if (code instanceof Promise) {
       const holdRest = (): ComponentChild => {
         this.#kept = this.#frame?.base;
@@ -95,15 +96,15 @@ export class InPlace extends Component<InPlaceProps> {
         this.#isReplaced = length > 0;
         return Array.from({ length }, () => h(Part, { draw: hold }));
       };
-      this.#setWaiting(host.router, true);
+      this.#setWaiting(match.host.router, true);
       this.#holders ??= [this.#inFrame(hold), h(Part, { draw: holdRest })];
       return this.#holders;
     }
 
     let props = codeProps;
     if (this.#holders) {
-      host.beforeResume?.();
-      this.#isReplaced ||= location !== this.#first.match.location;
+      match.host.beforeResume?.();
+      this.#isReplaced ||= match.location !== this.#first.match.location;
       // Hydration trusts every attribute, so it begins from the props that the server had.
       if (!this.#isReplaced) props = this.#first.codeProps;
     }
