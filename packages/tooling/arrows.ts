@@ -59,7 +59,7 @@ const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => {
     if (ts.isSourceFile(node)) return factory.updateSourceFile(node, withArrows(node.statements));
     return ts.isBlock(node) ? factory.updateBlock(node, withArrows(node.statements)) : node;
   }
-  return visit as ts.Transformer<ts.SourceFile>;
+  return (file) => visit(file) as ts.SourceFile;
 };
 
 /** Writes a module's function declarations as arrow functions, which are shorter, and which no minifier does. */
