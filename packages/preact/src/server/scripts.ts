@@ -1,9 +1,15 @@
 import { PART_MARK, type SavedOutcome } from "../3-pages/slow/saved.js";
 import type { Payload } from "../client/payload.js";
 
-/** JSON for a script element. Without a "<", nothing in the text can end the element or open a comment. */
+/**
+ * JSON for a script element. Without a "<", nothing in the text can end the element or open a comment. Nor has it
+ * a `$&`, which an app's `replace` would fill in as it writes the script into its template.
+ */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll("<", "\\u003c");
+  return JSON.stringify(value).replace(
+    /[<>&\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 export function payloadScript(payload: Payload): string {
