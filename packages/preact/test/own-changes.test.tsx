@@ -176,6 +176,14 @@ test.each([
   expect([app.router.location.value.path, app.calls.length]).toEqual(["/", 1]);
 });
 
+test("a poll leaves a sign-in guard to finish", async () => {
+  const app = open({ guard: taking("/", nothing, nothing, refresh) });
+  await pass(10);
+  poll(app);
+  await pass(200);
+  expect([app.router.location.value.path, app.calls.length]).toEqual(["/", 1]);
+});
+
 test("a role that is taken away refuses, however often the guard has stored a token", async () => {
   for (const number of [1, 2, 3]) {
     async function guard({ context: { value, set } }) {

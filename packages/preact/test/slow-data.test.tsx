@@ -47,6 +47,23 @@ describe("in a browser", () => {
     expect(text()).toBe("good");
   });
 
+  test("a part that is slower than the polling arrives, and no older one replaces it", async () => {
+    const { text, router, calls, aborted } = await open();
+    for (const _ of [1, 2]) await revalidate(router, { background: true }).then(idle);
+    await calls[1].resolve("second");
+    expect(text()).toBe("second");
+    await calls[0].resolve("first");
+    await revalidate(router, { background: true }).then(idle);
+    expect(text()).toBe("second");
+    await calls[2].resolve("third");
+    expect(text()).toBe("third");
+
+    await revalidate(router, { background: true }).then(idle);
+    router.push("/other");
+    await idle();
+    expect(aborted()).toEqual([false, false, false, true, true]);
+  });
+
   test.each([true, false])("a revalidation keeps the old content (background: %s)", async (background) => {
     const { text, router, calls, find } = await open();
     await calls[0].resolve("old");

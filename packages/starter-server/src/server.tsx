@@ -7,7 +7,8 @@ import { App, type AppContext } from "./app";
 
 /** Has loaders and actions call the API with no network, as the visitor, and passes new cookies on. */
 function context(request: Request, headers: Headers): AppContext {
-  headers.set("cache-control", "private, no-cache");
+  // Otherwise Back could show a private page after a sign-out.
+  if (request.headers.has("cookie")) headers.set("cache-control", "no-store");
   async function fetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
     const call = new Request(input, init);
     // Of two cookies with one name the first counts, so a loader sees what an action has just set.

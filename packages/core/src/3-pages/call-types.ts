@@ -30,6 +30,8 @@ export interface Call {
   readonly hasMovedOn?: true;
   /** Set if `revalidate` was called while it was under way. */
   wasRevalidated?: true;
+  /** Whether it is a guard, and that was last in the background. */
+  wasPolled?: boolean;
   /** Set if that, or a signal, has put it out of date while it was under way. */
   isRevoked?: true;
   readonly reads: Reads;

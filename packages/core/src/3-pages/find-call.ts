@@ -47,7 +47,7 @@ function isSameLoader(call: Call, page: Page, match: Match): boolean {
   return (
     isRewrittenPage(page, match, call.page, call.match) &&
     call.match.depth === match.depth &&
-    [...call.holders, call.match].some(({ outlet }) => outlet === match.outlet) &&
+    [...call.holders, call.match].some((other) => other.outlet === match.outlet) &&
     // What a loader that is not in use closed over is known to be the same only through `inputs`.
     (isInUse(call) || hasInputs(match))
   );

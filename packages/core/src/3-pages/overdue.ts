@@ -20,7 +20,7 @@ export function isOverdue({ pendingAfter }: Page, holder: Match): boolean {
       const late = [...waiting].filter((match) => match.outlet?.progress && isBusy(match.outlet.progress));
       // If they were all in time, a later wait of this attempt is timed afresh.
       own.set(pendingAfter, late.length > 0 || new Set());
-      for (const { wake } of late) wake();
+      for (const match of late) match.wake();
     }, pendingAfter);
   }
   own.set(pendingAfter, waiting.add(holder));

@@ -15,20 +15,22 @@ type Note = (name: ReadName) => void;
  * the like would not take a proxy for a URLSearchParams.
  */
 function watchSearch(search: string, note: Note): URLSearchParams {
-  const watcher = new Proxy(new URLSearchParams(), {
-    get(members, name, params) {
-      const member = Reflect.get(members, name, params);
-      if (name === "get" || name === "getAll" || name === "has") {
-        return (...args: string[]) => {
-          note(`?${args[0]}`);
-          return member.apply(params, args);
-        };
-      }
-      note("search");
-      return member;
-    },
-  });
-  return Object.setPrototypeOf(new URLSearchParams(search), watcher);
+  return Object.setPrototypeOf(
+    new URLSearchParams(search),
+    new Proxy(new URLSearchParams(), {
+      get(members, name, params) {
+        const member = Reflect.get(members, name, params);
+        if (name === "get" || name === "getAll" || name === "has") {
+          return (...args: string[]) => {
+            note(`?${args[0]}`);
+            return member.apply(params, args);
+          };
+        }
+        note("search");
+        return member;
+      },
+    }),
+  );
 }
 
 /** A copy of the location that notes which fields are read, beyond its path and query. */

@@ -56,7 +56,10 @@ export async function revalidate(
   if (isInCall()) await undefined;
   const chosen = choose(pool, only);
   const underWay = [...chosen].filter((call) => !call.counted);
-  for (const call of underWay) call.wasRevalidated = true;
+  for (const call of underWay) {
+    call.wasRevalidated = true;
+    call.wasPolled = background && call.kind === "guard";
+  }
   // Polling must not keep a slow page from arriving.
   if (background && underWay.some((call) => call.streak.seen.length >= PATIENT)) await router.settled();
   if ([...chosen].some((call) => areOwn([REVALIDATION], call.match))) return router.settled();

@@ -31,7 +31,12 @@ export function review(call: Call, page: Page, match: Match, fits: (call: Call) 
     if (call.counted || call.setting !== setting || fits(call)) return;
     call.streak.isInDoubt = true;
     // The context is where a call would put what it has got, so for that it is always left to finish.
-    if (call.streak.seen.length >= PATIENT || (call.reads.has("context") && !hasSameContext(call, match)))
+    // Nor may a poll cut short a guard, which may be in the middle of a sign-in.
+    if (
+      call.wasPolled ||
+      call.streak.seen.length >= PATIENT ||
+      (call.reads.has("context") && !hasSameContext(call, match))
+    )
       return;
     cutShort(call, true);
   });

@@ -22,7 +22,14 @@ export const REVALIDATION = 1;
 const streaksAt = /* @__PURE__ */ perObject(() => new Map<string, Streak>());
 
 function streaksOf(match: Match): Map<string, Streak> {
-  return streaksAt(match.location ?? match.host);
+  const streaks: Map<string, Streak> & { event?: Event } = streaksAt(match.location ?? match.host);
+  // What the user does, as by typing, is no call's own, so counting starts afresh. The render that follows a
+  // listener still sees its event, and the end of a request is not one that bubbles.
+  if (globalThis.event?.bubbles && streaks.event !== globalThis.event) {
+    streaks.event = globalThis.event;
+    for (const streak of streaks.values()) streak.seen.length = 0;
+  }
+  return streaks;
 }
 
 /** The streak that a call for `page` and `match` belongs to. A render may have written its function again. */

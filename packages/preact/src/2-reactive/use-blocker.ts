@@ -86,8 +86,13 @@ export function useBlocker(when: BlockWhen): Blocker {
   useLayoutEffect(() => {
     if (!mayBlock) return;
     const onUnload = (event: Event): void => {
-      const outside = { path: "..", url: "..", search: "", searchParams: new URLSearchParams(), hash: "" };
-      if (!isRedirectingOut() && applies(state.when, { ...router.location.peek(), ...outside }))
+      if (
+        !isRedirectingOut() &&
+        applies(state.when, {
+          ...router.location.peek(),
+          ...{ path: "..", url: "..", search: "", searchParams: new URLSearchParams(), hash: "" },
+        })
+      )
         event.preventDefault();
     };
     window.addEventListener("beforeunload", onUnload);

@@ -13,9 +13,9 @@ export function once(work: (match: Match) => Promise<Result>): Resolve {
   function end(failure?: Result): void {
     const matches = waiting ?? [];
     waiting = undefined;
-    for (const { attempt, wake } of matches) {
-      if (failure) failures.set(attempt, failure);
-      wake();
+    for (const match of matches) {
+      if (failure) failures.set(match.attempt, failure);
+      match.wake();
     }
   }
 

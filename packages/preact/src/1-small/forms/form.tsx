@@ -66,7 +66,10 @@ export function Form(this: unknown, props: FormProps): VNode {
     }
   };
 
-  const external = isScriptUrl(`${target}`) ? undefined : `${target}`;
-  const href = router.resolve(target) ? router.href(target) : external;
+  const href = router.resolve(target)
+    ? router.href(target)
+    : isScriptUrl(`${target}`)
+      ? undefined
+      : `${target}`;
   return <form {...(rest as object)} method={method} action={href} onSubmit={onSubmit} />;
 }

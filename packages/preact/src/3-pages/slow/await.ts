@@ -9,7 +9,7 @@ import { useRerender } from "../../1-small/routing/use-rerender.js";
 import type { ErrorProps } from "../../1-small/routing/view-props.js";
 import { type Passes, useStage } from "../stage.js";
 import { isThenable, type Outcome } from "./members.js";
-import { partOf } from "./parts.js";
+import { type Part, partOf } from "./parts.js";
 import { receivingSlowData } from "./receive.js";
 import { findSource, isAskedAgain, type Source } from "./sources.js";
 
@@ -45,6 +45,30 @@ function useOutcome(value: unknown, passes: Passes | undefined): Outcome | undef
   return passes?.awaited ? passes.awaited(value as PromiseLike<unknown>) : known;
 }
 
+/** The latest value that has come for the question that `value` is to answer, as before a revalidation. */
+function useEarlier(value: unknown, source: Source | undefined): Outcome | undefined {
+  const rerender = useRerender();
+  const asked = useRef<[Source, Part][]>([]);
+  const part = source && partOf(value as PromiseLike<unknown>);
+  const same = asked.current.filter(
+    ([last, other]) => source && other !== part && isAskedAgain(last, source),
+  );
+  const newest = same.findLastIndex(([, other]) => other.outcome?.status === "done");
+  const kept = same.slice(Math.max(newest, 0));
+  asked.current = source && part ? [...kept, [source, part]] : [];
+  // A failure ends the run of values.
+  if (part?.outcome?.status === "failed") asked.current = [];
+
+  useLayoutEffect(() => {
+    let isWanted = !part?.outcome;
+    for (const [, other] of kept) if (!other.outcome) void other.ended.then(() => isWanted && rerender());
+    return () => {
+      isWanted = false;
+    };
+  }, [part]);
+  return same[newest]?.[1].outcome;
+}
+
 /** A component of its own, so that the function may call hooks. */
 function Content({
   draw,
@@ -61,11 +85,9 @@ function AwaitValue<Value>({ value, pending, error, children }: AwaitProps<Value
   const passes = useStage()?.passes;
   const isCopy = isStringRender(passes);
   const source = useMemo(() => (host && !host.isStatic ? findSource(value, host) : undefined), [value]);
-  const last = useRef<[Source, Outcome] | undefined>(undefined);
-
-  let outcome = useOutcome(value, passes);
-  if (!outcome && source && last.current && isAskedAgain(last.current[0], source)) outcome = last.current[1];
-  last.current = source && outcome?.status === "done" ? [source, outcome] : undefined;
+  const current = useOutcome(value, passes);
+  const earlier = useEarlier(value, source);
+  const outcome = current ?? earlier;
 
   function retry(): void {
     if (host?.router)

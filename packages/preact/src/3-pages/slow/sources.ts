@@ -3,6 +3,7 @@ import {
   callsOf,
   discard,
   type Host,
+  isInUse,
   outletsOf,
   perObject,
   readsHold,
@@ -24,7 +25,15 @@ const abortWhenLeft: (call: Call) => void = /* @__PURE__ */ perObject((call: Cal
 
   function check(): void {
     const isHeld = callsOf(owner).has(call) && !call.aged?.keptUntil;
-    if (isHeld || outletsOf(owner).some(({ result }) => result?.data === value)) return;
+    // Were it aborted for the next one's sake, a part that is slower than the polling would never arrive.
+    const isAsked = [...callsOf(owner)].some(
+      (next) =>
+        next !== call &&
+        next.page.load === call.page.load &&
+        isInUse(next) &&
+        isAskedAgain([call, ""], [next, ""]),
+    );
+    if (isHeld || isAsked || outletsOf(owner).some(({ result }) => result?.data === value)) return;
     stop();
     if (parts.every(({ outcome }) => outcome)) return;
     // What has been cut short is of no use to `keep`.
