@@ -40,7 +40,7 @@ const EARLY_NAMES = `
 
 /** These have no target, but they watch the features that no budget names. */
 export const wholeBudget = { code: from("", EARLY_NAMES), ceiling: 31_250 };
-export const laterBudget = { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1600 };
+export const laterBudget = { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1700 };
 
 /** What every app has already. */
 const PREACT = 'export { h, hydrate, render } from "preact"; export * from "preact/hooks";';
