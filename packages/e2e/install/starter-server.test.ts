@@ -76,6 +76,17 @@ describe("the starter with a server, with only its production dependencies,", ()
       await shows("h1", "Notes");
       expect(await page.evaluate(() => "isFirstDocument" in window)).toBe(true);
     });
+
+    test("sends a user whose session has ended to sign in", async () => {
+      await page.goto(site.url("/"));
+      await page.click("nav [href$=new]");
+      await shows("h1", "Sign in");
+      await submit({ name: "demo", password: "demo" });
+      await shows("h1", "New note");
+      await page.evaluate(() => fetch("/api/session", { method: "DELETE" }).then(({ ok }) => ok));
+      await submit({ title: "Late", text: "This is long enough." });
+      await shows("h1", "Sign in");
+    });
   });
 
   const executablePath = findExecutable("chromium");

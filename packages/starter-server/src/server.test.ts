@@ -26,7 +26,7 @@ test("a visitor cannot add a note, by the form or by the API", async () => {
 test("a user's note is checked, and then saved", async () => {
   const cookie = await signIn();
   const refused = await post("/notes/new", { title: "Mine", text: "Short" }, cookie);
-  expect(refused.status).toBe(422);
+  expect([refused.status, refused.headers.get("cache-control")]).toEqual([422, "no-store"]);
   expect(await refused.text()).toContain("Write at least 10 characters.</p>");
 
   const saved = await post("/notes/new", { title: "Mine", text: "This is long enough." }, cookie);
