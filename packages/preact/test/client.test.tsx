@@ -3,6 +3,7 @@ import {
   historyRouter,
   Link,
   lazy,
+  notFound,
   PatternRoute,
   page,
   RouterView,
@@ -289,4 +290,21 @@ test.each([
   const first = container.querySelector("p");
   await hydrateRoute(shell(routes), container, { routes });
   expect([container.innerHTML, first.isConnected]).toEqual([html, true]);
+});
+
+test("a declared page that has failed is not taken for a page of its route in a view beside it", async () => {
+  const Trail = () => <nav>{useMatches().length}</nav>;
+  const side = [[new PatternRoute("/tab"), says("side")]];
+  const Layout = () => (
+    <main>
+      <RouterView routes={side} />
+      <RouterView fallback={says("gone")} />
+    </main>
+  );
+  const tab = page(new PatternRoute("/tab"), { load: notFound, component: ShowData });
+  const createRoutes = () => [page(new PatternRoute("/:id", true), { component: Layout, children: [tab] })];
+  const { container, hydrate } = await serve(createRoutes, "/7/tab", { above: <Trail /> });
+  await hydrate();
+  await idle();
+  expect(container.textContent).toBe("2topsidegone");
 });

@@ -93,8 +93,10 @@ export async function hydrateRoute(
     return replay(saved, serializer);
   }
 
+  // A page that has failed is not among those shown, though a view beside it may have shown one of its name.
+  const shown = matches.filter((match) => (savedFor(match)?.status ?? "done") === "done");
   const hydration: Stage = {
-    matches: url === location.pathname + location.search ? matches : undefined,
+    matches: url === location.pathname + location.search ? shown : undefined,
     dataOf: (match) => replay(savedFor(match), serializer),
     prepare(host: CallHost, context): unknown {
       if (!host.codeFor) Object.assign(host, { run, isHydrating, beforeResume, codeFor: asComponent });

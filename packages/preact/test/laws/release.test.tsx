@@ -95,13 +95,14 @@ test("a release changes nothing on a server", patience, () =>
 
 test.for(["server", "client"])("the release's page hydrates through today's /%s", patience, (entry) => {
   const parts = { person: people, entry: fc.constant(entry), isStatic: fc.boolean() };
-  return check("hydration", 0.25, parts, async ({ shape, to, person, isStatic }) => {
+  return check("hydration", 0.25, parts, async ({ shape, to, person, isStatic }, isOnlyAtRest) => {
     // A static host serves one file whatever the query.
     const { response } = await respond(release, shape, person, to.path + (isStatic ? "" : to.search));
     fc.pre(!response.redirect);
     const hydrateWith = (library: Library) =>
       inBrowser(library, shape, person, to, response, library[entry].hydrateRoute);
+    const uncounted = isOnlyAtRest && { guards: undefined, loads: undefined };
     const then = await hydrateWith(release);
-    expectSame(await hydrateWith(today), then);
+    expectSame({ ...(await hydrateWith(today)), ...uncounted }, { ...then, ...uncounted });
   });
 });

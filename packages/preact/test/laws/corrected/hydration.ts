@@ -1,6 +1,14 @@
 /** Corrected results of hydration. */
 export const hydration = [
   {
+    name: "through /client, a page that failed on the server is not taken for one of its name in a view beside it",
+    covers: ({ entry, shape: { isDeclared, tabs, widgets } }) =>
+      entry === "client" &&
+      isDeclared &&
+      widgets.layout.some(({ kind }) => kind === "lazyView") &&
+      tabs.some(({ loader }) => loader && loader.mishap !== "none"),
+  },
+  {
     name: "through /client, a page that throws a promise stays, so the guards and loaders inside it are not run again",
     covers: ({ entry, shape: { layout, tabs, suspense, widgets } }) =>
       entry === "client" &&

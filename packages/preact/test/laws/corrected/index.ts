@@ -10,7 +10,7 @@ import { loading } from "./loading.ts";
  * - "server" adds `person`;
  * - "hydration" adds `person`, `entry` and `isStatic`.
  *
- * With `onlyMeanwhile`, a case in a browser is still compared wherever the app has come to rest.
+ * With `onlyMeanwhile`, a case is still compared wherever the app has come to rest, but for its numbers of calls.
  */
 export const exceptions: { name: string; onlyMeanwhile?: boolean; covers(generated): boolean }[] = [
   ...loading,

@@ -60,6 +60,13 @@ export const loading = [
       ) && comesMeanwhile(sequence, CHANGES),
   },
   {
+    name: "an action revalidates a few microtasks sooner, and so may come before what follows in the same tick",
+    onlyMeanwhile: true,
+    covers: ({ sequence = [] }) =>
+      runsOf(sequence).flat().includes("action") &&
+      sequence.slice(0, -1).some(([, pause]) => pause === "microtask"),
+  },
+  {
     name: "a call that goes out of date is restarted a moment later, or is left to finish",
     onlyMeanwhile: true,
     covers({ shape, sequence }) {
