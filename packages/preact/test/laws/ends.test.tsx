@@ -72,10 +72,12 @@ test("an app that does the same at every call gets its page", patience, async ()
   const law = fc.asyncProperty(fc.oneof(appsDoing(HARMLESS), flagging), orders, async (shape, order) => {
     // Nor can one inline guard be told what another has changed, if they only close over it.
     fc.pre(shape.readsContext || !shape.isInline);
-    // Calls that each make changes of their own may use up the limit: three, or two if an answer always differs.
+    // Three calls that each make changes may use up the limit. So may two if an answer always differs, and
+    // then even one, beside an inline guard that is asked again for each of its changes.
     const calls = [shape.layout, shape.inner].flatMap(({ guard, loader }) => [guard, loader]);
     const writers = calls.filter((call) => call?.deeds.some((deed) => deed !== "nothing"));
-    fc.pre(writers.length < (shape.layout.loader?.isFresh || shape.inner.loader?.isFresh ? 2 : 3));
+    const isFresh = shape.layout.loader?.isFresh || shape.inner.loader?.isFresh;
+    fc.pre(writers.length < (!isFresh ? 3 : shape.isInline ? 1 : 2));
     expect((await play(shape, order)).text).toMatch(/inner/);
   });
   await fc.assert(law, runs);
