@@ -61,7 +61,6 @@ export const loading = [
   },
   {
     name: "an action revalidates a few microtasks sooner, and so may come before what follows in the same tick",
-    onlyMeanwhile: true,
     covers: ({ sequence = [] }) =>
       runsOf(sequence).flat().includes("action") &&
       sequence.slice(0, -1).some(([, pause]) => pause === "microtask"),
