@@ -34,6 +34,8 @@ export { routeValue, routeValueInContext, useRouteMatch } from "./1-small/routin
 export { ScrollRestoration } from "./1-small/add-ons/scroll-restoration.js";
 export { usePageData } from "./3-pages/use-page-data.js";
 export { Head, type HeadProps } from "./1-small/head/head.js";
+export { parseSearch } from "./3-pages/parse-search.js";
+export { usePageContext } from "./3-pages/use-page-context.js";
 export * from "@wayside/core";
 
 export type { ErrorProps } from "./1-small/routing/view-props.js";

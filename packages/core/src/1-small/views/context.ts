@@ -4,5 +4,6 @@ import type { Host } from "./types.js";
 export function setContext(host: Host, context: unknown): void {
   const last = host.context;
   host.context = context;
+  host.contexts?.set(context);
   host.onContext?.(last);
 }

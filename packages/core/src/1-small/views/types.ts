@@ -2,12 +2,15 @@ import type { EntryMatch } from "../../0-routes/match-entry.js";
 import type { TableLike } from "../../0-routes/route.js";
 import type { RoutedContext } from "../../0-routes/routed.js";
 import type { RouterLocation, SmallRouter, Target } from "../routers/types.js";
+import type { Store } from "../store.js";
 
 /** What a provider gives to all the views below it. The functions let a server or an add-on step in. */
 export interface Host {
   router?: SmallRouter;
   /** Handed to guards and loaders. */
   context?: unknown;
+  /** The same as a store, once a component follows it. */
+  contexts?: Store<unknown>;
   /** Whether nothing is ever rendered again in place, as on a server. */
   isStatic?: boolean;
   /** Whether the views are taking over a server's nodes, which stay in place of whatever must wait. */

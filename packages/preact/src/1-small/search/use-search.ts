@@ -1,7 +1,7 @@
 import { type SchemaOutput, type StandardSchema, shallowEqual } from "@wayside/core/internal/small";
 import { useRef } from "preact/hooks";
 import { useScope } from "../hooks/use-scope.js";
-import { parseSearch } from "./parse-search.js";
+import { readSearch } from "./read-search.js";
 import { type SearchOptions, useQuery } from "./use-query.js";
 
 type Changes<Values> = { [Key in keyof Values]?: Values[Key] | null | undefined };
@@ -23,7 +23,7 @@ export function useSearch<Schema extends StandardSchema>(
   /** Every render asks, but a schema is slow, and has nothing new to say of the same query. */
   function read(params: URLSearchParams): SchemaOutput<Schema> {
     const inputs = [latest.current, params];
-    if (!shallowEqual(inputs, last.current[0])) last.current = [inputs, parseSearch(latest.current, params)];
+    if (!shallowEqual(inputs, last.current[0])) last.current = [inputs, readSearch(latest.current, params)];
     return last.current[1] as SchemaOutput<Schema>;
   }
 

@@ -58,7 +58,7 @@ function findValid<Output>(schema: StandardSchema<Output>, readings: Readings): 
  * Reads a query with a schema. A Standard Schema cannot be asked what it wants, so each key is offered
  * as written, then as the other of string and array, and then left out for its default to apply.
  */
-export function parseSearch<Output>(schema: StandardSchema<Output>, params: URLSearchParams): Output {
+export function readSearch<Output>(schema: StandardSchema<Output>, params: URLSearchParams): Output {
   const readings = readingsOf(params);
   let value = findValid(schema, readings);
 
