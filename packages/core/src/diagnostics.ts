@@ -13,6 +13,9 @@ const advice = {
   "external-url":
     "A router stays inside its origin and base. Test untrusted targets with isInternal(to), and use " +
     "location.assign(to) to leave the app.",
+  "bad-rewrite":
+    "A rewrite takes and gives a path with its query and fragment, never an origin. In rewritePaths, both " +
+    "patterns of a pair have the same parameters, each with the same ?, * or +.",
   "url-too-long": "A URL may have 65,536 characters. Keep large values in entry state or in storage.",
   "too-many-redirects":
     "More than 20 redirects followed one another. Look for a guard, Redirect or listener whose target " +

@@ -26,6 +26,7 @@ export {
   hashRouter,
   historyRouter,
 } from "./2-reactive/routers.js";
+export { rewritePaths } from "./1-small/routers/rewrite-paths.js";
 
 export type { ParamParser, PatternOptions, PatternParams } from "./0-routes/pattern-types.js";
 export type {
@@ -45,6 +46,7 @@ export type { MemoryRouterOptions } from "./1-small/routers/memory-router.js";
 export type {
   InternalTarget,
   NavigateOptions,
+  Rewrite,
   RouterLocation,
   Target,
 } from "./1-small/routers/types.js";

@@ -15,8 +15,8 @@ function encodeSegment(text: string, name: string): string {
 }
 
 /** Text keeps the punctuation that a path allows, as in `/@me`. */
-function encodeText(text: string, name: string): string {
-  return encodeSegment(text, name).replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
+export function keepPunctuation(encoded: string): string {
+  return encoded.replace(/%(24|26|2B|2C|3A|3B|3D|40)/g, decodeURIComponent);
 }
 
 /**
@@ -54,14 +54,14 @@ export class PatternRoute<const Pattern extends string = string, Parsers = objec
 
     for (const segment of this.segments) {
       if (typeof segment === "string") {
-        path += `/${encodeText(segment, segment)}`;
+        path += `/${keepPunctuation(encodeSegment(segment, segment))}`;
         continue;
       }
       const text = Object.hasOwn(params, segment.name) ? params[segment.name]?.toString() : undefined;
       written.set(segment.name, text);
       if (text === undefined && !segment.min) continue;
       if (segment.around) {
-        path += `/${encodeText(text ? segment.around[0] + text + segment.around[1] : "", segment.name)}`;
+        path += `/${keepPunctuation(encodeSegment(text ? segment.around[0] + text + segment.around[1] : "", segment.name))}`;
         continue;
       }
       for (const part of segment.max > 1 && text ? text.split("/") : [text ?? ""]) {

@@ -1,11 +1,12 @@
 import * as hash from "../1-small/routers/hash-router.js";
 import * as history from "../1-small/routers/history-router.js";
 import * as memory from "../1-small/routers/memory-router.js";
+import type { AddressOptions } from "../1-small/routers/types.js";
 import { grow } from "./grow.js";
 import type { Router } from "./types.js";
 
-/** A router on the browser's history. `base` may be `/app`, `/app/`, `app` or a full URL. */
-export function createHistoryRouter(options?: { base?: string }): Router {
+/** A router on the browser's history. */
+export function createHistoryRouter(options?: AddressOptions): Router {
   return grow(history.createHistoryRouter(options));
 }
 

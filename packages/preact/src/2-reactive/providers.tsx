@@ -7,7 +7,7 @@ import {
   type PageContext,
   type Router,
 } from "@wayside/core";
-import { grow } from "@wayside/core/internal";
+import { type AddressOptions, grow } from "@wayside/core/internal";
 import type { VNode } from "preact";
 import * as small from "../1-small/routing/provider.js";
 import { routerAt } from "../1-small/routing/providers.js";
@@ -18,13 +18,13 @@ export interface ProviderProps extends small.ProviderProps {
   context?: PageContext;
 }
 
-/** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
-export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
+/** Routes by the browser's address, or on a server by the request's. */
+export function HistoryRouter(props: ProviderProps & AddressOptions): VNode {
   return (
     <small.Provider
       routerInput={props.base}
       {...props}
-      createRouter={(stage) => grow(routerAt(props.base, stage))}
+      createRouter={(stage) => grow(routerAt(props, stage))}
     />
   );
 }

@@ -12,7 +12,10 @@ const HOVER_DELAY = 50;
 /** The app's URL for an address. A memory router writes its links against the document's base. */
 function urlFor(router: Router, address: URL): string | undefined {
   const root = Object.assign(document.createElement("a"), { href: router.href("/") }).href;
-  return router.resolve(address.href.startsWith(root) ? address.href.slice(root.length - 1) : address.href);
+  return (
+    router.resolve(address) ??
+    (address.href.startsWith(root) ? router.resolve(address.href.slice(root.length - 1)) : undefined)
+  );
 }
 
 function warmLink(router: Router, nodes: EventTarget[]): void {

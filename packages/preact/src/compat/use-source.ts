@@ -34,7 +34,7 @@ export function useSource(instance: unknown, { history: ownHistory, base, url }:
   function create(stage?: Stage): Router {
     if (outer && !history && !base) return grow(outer);
     if (history) return followHistory(history, base);
-    if (stage?.createRouter) return grow(stage.createRouter(base));
+    if (stage?.createRouter) return grow(stage.createRouter({ base }));
     if (!hasWindow()) return createMemoryRouter({ url: url || undefined, base });
     return base ? createHistoryRouter({ base }) : historyRouter;
   }

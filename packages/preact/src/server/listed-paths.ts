@@ -27,9 +27,12 @@ function join(outer: string, inner: string): string {
   return (inner === "/" ? outer : combinePath(outer, inner)) || "/";
 }
 
-/** The paths of the static routes from files that are in the outlets' tables, or declared below those. */
-export function listedPaths(outlets: readonly Outlet[]): string[] {
-  return outlets.flatMap(({ request }) =>
-    request ? listedIn(request.table).map((path) => join(request.routed.path, path)) : [],
-  );
+/** The `href` of each static route from files that is in the outlets' tables, or declared below those. */
+export function listedHrefs(outlets: readonly Outlet[]): string[] {
+  return outlets.flatMap(({ request, current }) => {
+    const router = current?.host.router;
+    return request && router
+      ? listedIn(request.table).map((path) => router.href(join(request.routed.path, path)))
+      : [];
+  });
 }

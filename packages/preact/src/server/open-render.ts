@@ -1,5 +1,13 @@
 import { createMemoryRouter, type Router, type Target, WaysideError } from "@wayside/core";
-import { type Call, callsOf, followRedirect, type Host, type Outlet, splitUrl } from "@wayside/core/internal";
+import {
+  type AddressOptions,
+  type Call,
+  callsOf,
+  followRedirect,
+  type Host,
+  type Outlet,
+  splitUrl,
+} from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import { type Outcome, outcomeOf } from "../3-pages/slow/members.js";
 import { openRequests } from "./active-render.js";
@@ -79,8 +87,9 @@ export function openRender(app: ComponentChild, request: RenderRequest): OpenRen
     return state.context;
   }
 
-  function createRouter(base?: string): Router {
-    const router = base ? createMemoryRouter({ url: address, base }) : (baseless as Router);
+  function createRouter({ base, rewrite }: AddressOptions): Router {
+    const router =
+      base || rewrite ? createMemoryRouter({ url: address, base, rewrite }) : (baseless as Router);
     // A page that navigates while it renders means to redirect, unless it stays where it is.
     router.block((to) => {
       if (to.url !== router.location.peek().url) sendTo(router, to.url);

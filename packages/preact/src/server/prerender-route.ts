@@ -2,7 +2,7 @@ import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
 import { splitUrl, TITLE_MARK } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import { escapeText, headElements } from "./head-markup.js";
-import { listedPaths } from "./listed-paths.js";
+import { listedHrefs } from "./listed-paths.js";
 import type { RenderedPage } from "./render-page.js";
 import { type RenderOptions, renderUrl } from "./render-route.js";
 
@@ -50,7 +50,7 @@ async function renderFile(
     const address = new URL(createMemoryRouter({ base }).href(to), "http://site.invalid");
     const listed: string[] = [];
     const page = await renderUrl(app, { ...options, url: address }, (outlets) =>
-      listed.push(...listedPaths(outlets)),
+      listed.push(...listedHrefs(outlets)),
     );
     return { ...page, address, listed };
   };
@@ -119,14 +119,14 @@ export async function prerenderRoute(
   if (status >= 500 || (errors.length && !script)) throw errors[0];
 
   const router = createMemoryRouter({ url: address.href, base: options.base });
-  const paths = new Set<string>();
-  for (const href of redirect ? [redirect] : anchorsIn(html)) {
-    const target = URL.canParse(href, address) && router.resolve(new URL(href, address).href);
-    if (target) paths.add(splitUrl(target).path);
-  }
+  const pathsOf = (hrefs: string[]): string[] =>
+    hrefs.flatMap((href) => {
+      const target = URL.canParse(href, address) && router.resolve(new URL(href, address).href);
+      return target ? splitUrl(target).path : [];
+    });
 
-  const links = new Set(listed.map(toFileName));
-  for (const path of paths) {
+  const links = new Set(pathsOf(listed).map(toFileName));
+  for (const path of new Set(pathsOf(redirect ? [redirect] : anchorsIn(html)))) {
     const name = toFileName(path);
     // A name with an extension is a file's, unless the app has a page there.
     const isFile =

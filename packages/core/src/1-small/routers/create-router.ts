@@ -50,7 +50,7 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
     const target = readTarget(text, peek().url);
     const url =
       typeof target === "string"
-        ? target
+        ? (format.reread?.(target) ?? target)
         : target?.protocol === here.protocol && target.host === here.host && format.read(target, here);
     // Encoding makes a URL longer.
     return url ? checkLength(url) : fail("external-url", text);

@@ -2,11 +2,11 @@ import { browserSession } from "./browser-session.js";
 import { createRouter } from "./create-router.js";
 import { inDocument } from "./in-document.js";
 import { pathFormat } from "./path-format.js";
-import type { SmallRouter } from "./types.js";
+import type { AddressOptions, SmallRouter } from "./types.js";
 
-/** A router on the browser's history. `base` may be `/app`, `/app/`, `app` or a full URL. */
-export function createHistoryRouter(options?: { base?: string }): SmallRouter {
-  return createRouter(browserSession, inDocument(pathFormat(options?.base)));
+/** A router on the browser's history. */
+export function createHistoryRouter(options?: AddressOptions): SmallRouter {
+  return createRouter(browserSession, inDocument(pathFormat(options)));
 }
 
 /** The history router with no base. It works outside components too. */

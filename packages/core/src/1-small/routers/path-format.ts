@@ -1,15 +1,26 @@
 import { StaticRoute } from "../../0-routes/static-route.js";
-import type { AddressFormat } from "./types.js";
-import { NO_ORIGIN } from "./urls.js";
+import { warn } from "../../diagnostics.js";
+import type { AddressFormat, AddressOptions, Rewrite } from "./types.js";
+import { NO_ORIGIN, normalizeUrl, readTarget } from "./urls.js";
 
-/** URLs written as the address's own path, below `base`. */
-export function pathFormat(base = ""): AddressFormat {
+/** URLs written as the address's own path, below `base` and through `rewrite`. */
+export function pathFormat({ base = "", rewrite }: AddressOptions = {}): AddressFormat {
   const root = new StaticRoute(new URL(base, NO_ORIGIN).pathname.replace(/\/+$/, ""), true);
+
+  function turn(way: keyof Rewrite, url: string): string {
+    const text = rewrite?.[way](url) ?? url;
+    if (process.env.NODE_ENV !== "production" && text !== url && typeof readTarget(text, "") !== "string")
+      warn("bad-rewrite", text);
+    // Starting with "./" keeps whatever follows from naming a scheme or a host.
+    return text === url ? url : normalizeUrl(`./${text}`);
+  }
+
   return {
     read({ pathname, search, hash }): string | undefined {
       const match = root.match(pathname);
-      return match ? (match.rest || "/") + search + hash : undefined;
+      return match ? turn("read", (match.rest || "/") + search + hash) : undefined;
     },
-    write: (url) => root.source + url,
+    write: (url) => root.source + turn("write", url),
+    reread: (url) => turn("read", turn("write", url)),
   };
 }

@@ -80,4 +80,25 @@ export interface AddressFormat {
   read(address: URL, current: URL): string | undefined;
   /** The `href` for one of the app's URLs. */
   write(url: string): string;
+  /** What a URL is read as once it has been written, if that may be another. */
+  reread?(url: string): string;
+}
+
+/**
+ * Stands between the address, less the base, and the app. Each function is pure, and takes and gives an
+ * encoded path with its query and fragment. Whatever it gives is taken for such a path.
+ */
+export interface Rewrite {
+  /** The app's URL for an address. */
+  read(url: string): string;
+  /** The address for one of the app's URLs. */
+  write(url: string): string;
+}
+
+/** How a router's URLs stand in the address. */
+export interface AddressOptions {
+  /** Where the app lives: `/app`, `/app/`, `app` or a full URL. */
+  base?: string;
+  /** Gives the app's URLs other addresses, as in the reader's language. A provider keeps the first that it is given. */
+  rewrite?: Rewrite;
 }

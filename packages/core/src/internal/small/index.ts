@@ -57,8 +57,16 @@ export {
 } from "../../1-small/routers/link-targets.js";
 export { shallowEqual } from "../../shallow-equal.js";
 export { matchRoutes } from "../../0-routes/match-routes.js";
+export { rewritePaths } from "../../1-small/routers/rewrite-paths.js";
 
 export type { FormatArgs, ParamParser, PatternOptions, PatternParams } from "../../0-routes/pattern-types.js";
 export type { MatchOf, ParamsOf, Route, RouteMatch, RouteTable, TableLike } from "../../0-routes/route.js";
-export type { NavigateOptions, RouterLocation, SmallRouter, Target } from "../../1-small/routers/types.js";
+export type {
+  AddressOptions,
+  NavigateOptions,
+  Rewrite,
+  RouterLocation,
+  SmallRouter,
+  Target,
+} from "../../1-small/routers/types.js";
 export type { Host, Match, Result, View } from "../../1-small/views/types.js";

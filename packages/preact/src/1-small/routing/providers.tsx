@@ -1,4 +1,5 @@
 import {
+  type AddressOptions,
   createHistoryRouter,
   createMemoryRouter,
   hashRouter,
@@ -12,18 +13,21 @@ import { findNewMark } from "./server-mark.js";
 import type { Stage } from "./stage.js";
 
 /** The router for the browser's address, or on a server for the request's. */
-export function routerAt(base: string | undefined, stage: Stage | undefined): SmallRouter {
-  return stage?.createRouter?.(base) ?? (base ? createHistoryRouter({ base }) : historyRouter);
+export function routerAt(options: AddressOptions, stage: Stage | undefined): SmallRouter {
+  return (
+    stage?.createRouter?.(options) ??
+    (options.base || options.rewrite ? createHistoryRouter(options) : historyRouter)
+  );
 }
 
-/** Routes by the browser's address, or on a server by the request's. `base` is where the app lives. */
-export function HistoryRouter(props: ProviderProps & { base?: string }): VNode {
+/** Routes by the browser's address, or on a server by the request's. */
+export function HistoryRouter(props: ProviderProps & AddressOptions): VNode {
   return (
     <Provider
       {...props}
       findMark={findNewMark}
       routerInput={props.base}
-      createRouter={(stage) => routerAt(props.base, stage)}
+      createRouter={(stage) => routerAt(props, stage)}
     />
   );
 }

@@ -1,4 +1,4 @@
-import type { Code, Host, SmallRouter } from "@wayside/core/internal/small";
+import type { AddressOptions, Code, Host, SmallRouter } from "@wayside/core/internal/small";
 import { type ComponentType, type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { HeadPart } from "../head/tags.js";
@@ -11,7 +11,7 @@ export interface Stage {
   /** What `create` gave in the first pass to the same asker: the nth of those with that `owner`. */
   keep?<Value>(create: () => Value, owner: unknown): Value;
   /** Stands in for the browser's history. */
-  createRouter?(base?: string): SmallRouter;
+  createRouter?(options: AddressOptions): SmallRouter;
   /** Stands in for the small view, which keeps nothing from one pass to the next. */
   readonly View?: ComponentType<RouterViewProps>;
   /** Set while the app is being rendered in passes. */
