@@ -28,7 +28,9 @@ const advice = {
     "Every render found something new to wait for. Define lazy pages and access control outside components.",
   "old-renderer":
     "preact-render-to-string is too old for this version of Preact, and renders nothing. Upgrade it.",
-  "bad-head": "Head takes title, meta and link elements. A component of your own can render a Head itself.",
+  "bad-head":
+    'Head takes title, meta, link, <html lang dir> and <script type="application/ld+json">. ' +
+    "A component of your own can render a Head itself.",
   "bad-method":
     'Form only navigates, with its fields in the address. To send them, use <form method="post"> and useAction.',
   "needs-post":

@@ -1,6 +1,7 @@
 import { decodePath } from "@wayside/core";
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
 import { keepTitle, settleHead } from "./prerendered-head.js";
+import { keepRoot, settleRoot } from "./prerendered-root.js";
 
 /** The value of an attribute that starts with `./`, and what follows that. */
 const RELATIVE_URL = /(?<= (?:href|src)=")\.\/([^"]+)/g;
@@ -46,7 +47,7 @@ export function prerenderPlugin(): Plugin {
       isOn = isPrerendering(config);
     },
 
-    transformIndexHtml: { order: "post", handler: (html) => (isOn ? keepTitle(html) : html) },
+    transformIndexHtml: { order: "post", handler: (html) => (isOn ? keepRoot(keepTitle(html)) : html) },
 
     generateBundle: {
       order: "post",
@@ -54,7 +55,7 @@ export function prerenderPlugin(): Plugin {
         for (const [name, file] of Object.entries(bundle)) {
           if (file.type !== "asset" || !name.endsWith(".html")) continue;
           if (typeof file.source === "string") {
-            const html = settleHead(file.source);
+            const html = settleRoot(settleHead(file.source));
             file.source = this.environment.config.base === "./" ? relocate(html, name, bundle) : html;
           }
           // It names the folder of `/café` as `caf%C3%A9`, where no host will look for it.

@@ -6,12 +6,22 @@ export const TAG_MARK = "data-wayside-head";
 /** The comment after a title that a server wrote. */
 export const TITLE_MARK = "wayside-title";
 
+/** The attributes of `<html>` that a Head can set. */
+export const ROOT_ATTRIBUTES = ["lang", "dir"] as const;
+
+export type RootAttributes = Partial<Record<(typeof ROOT_ATTRIBUTES)[number], string>>;
+
+/** The attribute of `<html>` that keeps the document's own value of another, while a Head has set that. */
+export const ownAttribute = (name: string): string => `${TAG_MARK}-${name}`;
+
 export type Attribute = readonly [name: string, value: string];
 
-/** A `meta` or `link`, as text. */
+/** A `meta`, a `link` or a script of JSON-LD, as text. */
 export interface Tag {
   readonly type: string;
   readonly attributes: readonly Attribute[];
+  /** What a script holds. */
+  readonly text: string;
   /** What it competes for: a `name`, a `property` or the canonical link. Other tags only add up. */
   readonly subject: string | undefined;
   /** The `media` or language to which it is limited. */
@@ -21,19 +31,23 @@ export interface Tag {
 }
 
 /** Reads a tag. The names of its attributes are in lower case. */
-export function createTag(type: string, attributes: readonly Attribute[]): Tag {
+export function createTag(type: string, attributes: readonly Attribute[], text = ""): Tag {
   const { name, property, rel, media, lang } = Object.fromEntries(attributes);
   const subject = name ? `name ${name}` : property && `property ${property}`;
   return {
     type,
     attributes,
+    text,
     // In Open Graph, `og:image:url` is another name for `og:image`.
     subject: (type === "meta" ? subject : rel?.match(/^canonical$/i)?.[0])
       ?.toLowerCase()
       .replace(/( og:\w+):url$/, "$1"),
     condition: media || lang,
     // Under a policy the browser hides a nonce, and its app may not know the one that the server used.
-    key: type + JSON.stringify(attributes.filter(([name]) => name !== "nonce" && name !== TAG_MARK).sort()),
+    key:
+      type +
+      text +
+      JSON.stringify(attributes.filter(([name]) => name !== "nonce" && name !== TAG_MARK).sort()),
   };
 }
 

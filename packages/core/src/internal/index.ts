@@ -25,6 +25,7 @@ export {
   rewriteNodes,
   writeHead,
 } from "../template-head.js";
+export { ROOT_COMMENT, readRoot, replaceRoot, writeRoot } from "../template-root.js";
 export { Interruption } from "../3-pages/interruptions.js";
 
 export type { Call, CallHost } from "../3-pages/call-types.js";

@@ -1,4 +1,11 @@
-import { TAG_MARK, type Tag, TITLE_MARK } from "@wayside/core/internal";
+import {
+  type Attribute,
+  ROOT_ATTRIBUTES,
+  type RootAttributes,
+  TAG_MARK,
+  type Tag,
+  TITLE_MARK,
+} from "@wayside/core/internal";
 import type { AssetLink } from "./shown.js";
 
 export function escapeText(text: string): string {
@@ -10,8 +17,19 @@ export function titleMarkup(title: string | undefined): string {
   return title === undefined ? "" : `<title>${escapeText(title)}</title><!--${TITLE_MARK}-->`;
 }
 
-function tagMarkup({ type, attributes }: Tag): string {
-  return `<${type}${attributes.map(([name, value]) => ` ${name}="${escapeText(value)}"`).join("")} ${TAG_MARK}>`;
+function attributeMarkup(attributes: readonly Attribute[]): string {
+  return attributes.map(([name, value]) => ` ${name}="${escapeText(value)}"`).join("");
+}
+
+function tagMarkup({ type, attributes, text }: Tag): string {
+  return `<${type}${attributeMarkup(attributes)} ${TAG_MARK}>${type === "script" ? `${text}</script>` : ""}`;
+}
+
+/** The attributes for `<html>`, as in `lang="de" dir="ltr"`, or `""`. */
+export function rootMarkup(root: RootAttributes = {}): string {
+  return attributeMarkup(
+    ROOT_ATTRIBUTES.flatMap((name): Attribute[] => (root[name] === undefined ? [] : [[name, root[name]]])),
+  ).trim();
 }
 
 /** It has no mark, since Head would take a marked tag away. */

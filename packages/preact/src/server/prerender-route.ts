@@ -1,7 +1,7 @@
 import { combinePath, createMemoryRouter, isDirectory } from "@wayside/core";
-import { splitUrl, TITLE_MARK } from "@wayside/core/internal";
+import { ROOT_COMMENT, splitUrl, TITLE_MARK } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
-import { escapeText, headElements } from "./head-markup.js";
+import { escapeText, headElements, rootMarkup } from "./head-markup.js";
 import { listedHrefs } from "./listed-paths.js";
 import type { RenderedPage } from "./render-page.js";
 import { type RenderOptions, renderUrl } from "./render-route.js";
@@ -17,8 +17,8 @@ export interface PrerenderOptions extends RenderOptions {
 /** A page in the form that `@preact/preset-vite` wants from a `prerender` function. */
 export interface PrerenderResult {
   html: string;
-  /** What the Heads asked for: the title as text, and the other elements as markup. */
-  head: { title?: string; elements: Set<string> };
+  /** What the Heads asked for: the title and language as text, and the other elements as markup. */
+  head: { title?: string; lang?: string; elements: Set<string> };
   /** For the preset to render next: the pages that it links to, and static routes from files. Not encoded. */
   links: Set<string>;
   status: number;
@@ -87,16 +87,19 @@ function toFileName(path: string): string {
 }
 
 /** A page's head as the preset takes it. */
-function toPresetHead(title: string | undefined, tags: string[]): PrerenderResult["head"] {
+function toPresetHead({ title, tags, root, assets }: RenderedPage): PrerenderResult["head"] {
   const elements = new Set<string>();
-  for (let markup of tags) {
+  for (let markup of headElements(tags, assets)) {
     // The preset drops what is repeated, as the width of two images may be.
     while (elements.has(markup)) markup += " ";
     elements.add(markup);
   }
   // The preset writes the title over the template's. This tells Wayside's plugin to keep that for later.
   if (title !== undefined && isInPreset()) elements.add(`<!--${TITLE_MARK}-->`);
-  return { title, elements };
+  // It also writes the language over the template's, and knows nothing of `dir`.
+  const attributes = rootMarkup(root);
+  if (attributes && isInPreset()) elements.add(`${ROOT_COMMENT}${encodeURIComponent(attributes)}-->`);
+  return { title, ...(root?.lang && { lang: root.lang }), elements };
 }
 
 /** Renders one page of a static site and lists its links. A page that fails stops the build. */
@@ -104,18 +107,8 @@ export async function prerenderRoute(
   app: ComponentChild,
   options: PrerenderOptions,
 ): Promise<PrerenderResult> {
-  const {
-    html,
-    script,
-    title,
-    tags,
-    assets,
-    status,
-    redirect,
-    errors = [],
-    address,
-    listed,
-  } = await renderFile(app, options);
+  const page = await renderFile(app, options);
+  const { html, script, status, redirect, errors = [], address, listed } = page;
   if (status >= 500 || (errors.length && !script)) throw errors[0];
 
   const router = createMemoryRouter({ url: address.href, base: options.base });
@@ -139,7 +132,7 @@ export async function prerenderRoute(
   const refresh = `<meta http-equiv="refresh" content="0;url=${escapeText(redirect ?? "")}">`;
   return {
     html: redirect ? refresh : html + script,
-    head: toPresetHead(title, headElements(tags, assets)),
+    head: toPresetHead(page),
     links,
     status,
   };

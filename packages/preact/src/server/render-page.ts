@@ -1,5 +1,5 @@
 import { HttpError } from "@wayside/core";
-import type { Match, Tag } from "@wayside/core/internal";
+import type { Match, RootAttributes, Tag } from "@wayside/core/internal";
 import { combine } from "../1-small/head/tags.js";
 import { SERVER_MARK } from "../1-small/routing/server-mark.js";
 import { type Outcome, slowMembers } from "../3-pages/slow/members.js";
@@ -21,6 +21,7 @@ export interface RenderedPage {
   redirect?: string;
   title?: string;
   tags?: Tag[];
+  root?: RootAttributes;
   assets?: AssetLink[];
   /** What has gone wrong, with whatever was not expected first. */
   errors?: unknown[];

@@ -2,7 +2,7 @@ import type { PageContext } from "@wayside/core";
 import type { Outlet } from "@wayside/core/internal";
 import type { ComponentChild } from "preact";
 import type { Serializer } from "../client/payload.js";
-import { headElements, titleMarkup } from "./head-markup.js";
+import { headElements, rootMarkup, titleMarkup } from "./head-markup.js";
 import { openRender } from "./open-render.js";
 import { type RenderedPage, renderPage } from "./render-page.js";
 import { createWork } from "./work.js";
@@ -22,6 +22,8 @@ export interface RenderResult {
   html: string;
   /** For the end of the document's `<head>`: what the Heads asked for, and links to the lazy pages' files. */
   head: string;
+  /** For the `<html>` tag, if a Head has set any: escaped attributes, such as `lang="de"`. */
+  htmlAttributes?: string;
   status: number;
   /** For the `Location` header. It includes the base. */
   redirect?: string;
@@ -36,12 +38,24 @@ export interface RenderResult {
  * only if the request is aborted or a loader's data cannot be serialised.
  */
 export async function renderRoute(app: ComponentChild, options: RenderOptions): Promise<RenderResult> {
-  const { html, script, status, redirect, title, tags, assets, errors = [] } = await renderUrl(app, options);
+  const {
+    html,
+    script,
+    status,
+    redirect,
+    title,
+    tags,
+    root,
+    assets,
+    errors = [],
+  } = await renderUrl(app, options);
+  const htmlAttributes = rootMarkup(root);
   return {
     html,
     script,
     status,
     head: titleMarkup(title) + headElements(tags, assets).join(""),
+    ...(htmlAttributes && { htmlAttributes }),
     ...(redirect !== undefined && { redirect }),
     ...(status >= 500 && { error: errors[0] }),
   };

@@ -1,6 +1,6 @@
-import { type HeadNode, readHead, rewriteNodes, writeHead } from "@wayside/core/internal";
+import { type HeadNode, readHead, rewriteNodes, writeHead, writeRoot } from "@wayside/core/internal";
 import { fail } from "../diagnostics.js";
-import { escapeText, headElements, titleMarkup } from "./head-markup.js";
+import { escapeText, headElements, rootMarkup, titleMarkup } from "./head-markup.js";
 import type { RenderedPage } from "./render-page.js";
 import { moveScripts } from "./template-scripts.js";
 import { readTags, type TemplateTag, withAttributes } from "./template-tags.js";
@@ -105,7 +105,7 @@ export function createTemplates(
 
 export function fillTemplate(
   { opening, nodes, rootEnd, rest, closing, nudge }: Template,
-  { html, script, title, tags = [], assets = [] }: RenderedPage,
+  { html, script, title, tags = [], root, assets = [] }: RenderedPage,
   nonce: string | undefined,
 ): Filled {
   const signature = nonce === undefined ? "" : ` nonce="${escapeText(nonce)}"`;
@@ -117,7 +117,7 @@ export function fillTemplate(
   const start =
     added || title !== undefined ? writeHead(opening, nodes, titleMarkup(title), tags, added) : opening;
   return {
-    page: sign(start) + html + rootEnd + script + sign(rest),
+    page: writeRoot(sign(start), rootMarkup(root)) + html + rootEnd + script + sign(rest),
     closing: sign(closing),
     nudge: sign(nudge),
   };

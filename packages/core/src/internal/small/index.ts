@@ -18,7 +18,10 @@ export { StaticRoute } from "../../0-routes/static-route.js";
 export {
   type Attribute,
   createTag,
+  ownAttribute,
   placeOf,
+  ROOT_ATTRIBUTES,
+  type RootAttributes,
   TAG_MARK,
   type Tag,
   TITLE_MARK,

@@ -11,7 +11,7 @@ import { writeDocument } from "./write-document.js";
 export interface HeadProps {
   /** Gives the document's title for that of a deeper Head, as in ``(title) => `${title} · Shop` ``. */
   format?: (title: string) => string;
-  /** `title`, `meta` and `link` elements. */
+  /** `title`, `meta` and `link` elements, `<script type="application/ld+json">` and `<html lang dir>`. */
   children?: ComponentChildren;
 }
 
@@ -81,8 +81,8 @@ class MountedHead extends Component<{ part: HeadPart; match: Match | undefined }
 }
 
 /**
- * Puts a title, `meta` and `link` elements in the document's head, also on a server. For the title, a
- * `name`, a `property` or the canonical link, the Head in the deepest page wins.
+ * Puts a title, `meta`, `link` and JSON-LD in the document's head, and `lang` and `dir` on `<html>`, also on a
+ * server. For the title, a `name`, a `property`, the canonical link or the language, the deepest page wins.
  */
 export function Head({ format, children }: HeadProps): VNode {
   const match = useContext(scopeContext)?.peek();

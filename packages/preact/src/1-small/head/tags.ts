@@ -1,4 +1,10 @@
-import { createTag, placeOf, type Tag } from "@wayside/core/internal/small";
+import {
+  createTag,
+  placeOf,
+  ROOT_ATTRIBUTES,
+  type RootAttributes,
+  type Tag,
+} from "@wayside/core/internal/small";
 import { type ComponentChildren, Fragment, isValidElement, toChildArray, type VNode } from "preact";
 import { fail, warn } from "../../diagnostics.js";
 import { isSignal } from "../routing/is-signal.js";
@@ -10,9 +16,13 @@ export interface HeadPart {
   readonly title?: string;
   readonly format?: (title: string) => string;
   readonly tags: Tag[];
+  /** What it sets on `<html>`. */
+  readonly root: RootAttributes;
 }
 
-type Content = Pick<HeadPart, "title" | "tags">;
+type Content = Pick<HeadPart, "title" | "tags" | "root">;
+
+type Child = VNode<{ type?: unknown; dangerouslySetInnerHTML?: { __html: string } }>;
 
 const ATTRIBUTE_NAMES: Record<string, string> = { className: "class", httpEquiv: "http-equiv" };
 
@@ -38,35 +48,48 @@ function textOf(children: unknown): string {
     .join("");
 }
 
-function toTag(element: VNode): Tag {
-  const attributes = Object.entries(element.props).flatMap(([name, given]): Tag["attributes"] => {
+function attributesOf(element: VNode): Tag["attributes"] {
+  return Object.entries(element.props).flatMap(([name, given]): Tag["attributes"] => {
     const value = (isSignal(given) ? given.value : given) ?? false;
     if (value === false || typeof value === "function" || !SAFE_NAME.test(name)) return [];
     return [[ATTRIBUTE_NAMES[name] ?? name.toLowerCase(), value === true ? "" : `${value}`]];
   });
-  return createTag(element.type as string, attributes);
+}
+
+/** A script's JSON. That has `<` only in strings, where an escape means the same and cannot end the element. */
+function jsonOf({ props }: Child): string {
+  return textOf(props.dangerouslySetInnerHTML?.__html ?? props.children).replaceAll("<", "\\u003c");
 }
 
 /** The title and other tags among a Head's children. */
 export function readChildren(children: ComponentChildren): Content {
   const tags: Tag[] = [];
+  const root: RootAttributes = {};
   let title: string | undefined;
   function visit(nodes: ComponentChildren): void {
     // Anything else is white space, or a 0 or "" left by a condition.
-    for (const child of toChildArray(nodes).filter(isValidElement) as VNode[]) {
+    for (const child of toChildArray(nodes).filter(isValidElement) as Child[]) {
       if (child.type === Fragment) visit(child.props.children);
       else if (child.type === "title") title = textOf(child.props.children);
-      else if (child.type === "meta" || child.type === "link") tags.push(toTag(child));
+      else if (child.type === "html") Object.assign(root, Object.fromEntries(attributesOf(child)));
+      else if (child.type === "meta" || child.type === "link")
+        tags.push(createTag(child.type, attributesOf(child)));
+      else if (child.type === "script" && child.props.type === "application/ld+json")
+        tags.push(createTag(child.type, attributesOf(child), jsonOf(child)));
       else refuse(child);
     }
   }
   visit(children);
-  return { title, tags };
+  if (process.env.NODE_ENV !== "production") {
+    for (const name in root) if (!ROOT_ATTRIBUTES.includes(name as never)) warn("bad-head", `<html ${name}>`);
+  }
+  return { title, tags, root };
 }
 
 /** What the document's head should hold. `parts` are in the order in which they were first rendered. */
 export function combine(parts: HeadPart[]): Content {
   const earlier: HeadPart[] = [];
+  const root: RootAttributes = {};
   let title: string | undefined;
   let tags: Tag[] = [];
   for (const part of [...parts].sort((a, b) => a.enclosing.length - b.enclosing.length)) {
@@ -75,11 +98,12 @@ export function combine(parts: HeadPart[]): Content {
     )?.format;
     if (part.title !== undefined) title = format ? format(part.title) : part.title;
     earlier.push(part);
+    Object.assign(root, part.root);
 
     const placed = (place: string): Tag[] => tags.filter((tag) => placeOf(tag, tags, part.tags) === place);
     // Of equal stylesheets the first stays, since one that is moved loads again.
     const added = part.tags.filter((other) => other.subject || !tags.some((tag) => tag.key === other.key));
     tags = [...placed("before"), ...added, ...placed("after")];
   }
-  return { title, tags };
+  return { title, tags, root };
 }

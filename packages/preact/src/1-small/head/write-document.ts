@@ -1,4 +1,12 @@
-import { createTag, placeOf, TAG_MARK, type Tag } from "@wayside/core/internal/small";
+import {
+  createTag,
+  ownAttribute,
+  placeOf,
+  ROOT_ATTRIBUTES,
+  type RootAttributes,
+  TAG_MARK,
+  type Tag,
+} from "@wayside/core/internal/small";
 import { isBefore } from "../is-before.js";
 import { serverTitle, taken } from "./server-head.js";
 import { combine, type HeadPart } from "./tags.js";
@@ -22,6 +30,7 @@ function findTags(selector: string): Found[] {
     ...createTag(
       element.localName,
       [...element.attributes].map((attribute) => [attribute.name, attribute.value]),
+      element.textContent as string,
     ),
     element,
   }));
@@ -46,11 +55,12 @@ function toElement(tag: Tag): Element {
   const element = document.createElement(tag.type);
   for (const [name, value] of tag.attributes) element.setAttribute(name, value);
   element.setAttribute(TAG_MARK, "");
+  element.append(tag.text);
   return element;
 }
 
 function writeTags(tags: Tag[]): void {
-  let unused = findTags(`meta[${TAG_MARK}],link[${TAG_MARK}]`);
+  let unused = findTags(`:not(template)[${TAG_MARK}]`);
   // Order matters among metas and among links, so one is moved only to get before the next of its kind.
   const following: Record<string, Element> = {};
   let first: Element | null = null;
@@ -79,10 +89,25 @@ function placeOwnTags(tags: Tag[]): void {
   });
 }
 
+function writeRoot(attributes: RootAttributes): void {
+  const element = document.documentElement;
+  for (const name of ROOT_ATTRIBUTES) {
+    const own = element.getAttribute(ownAttribute(name));
+    const value = attributes[name] ?? own;
+    if (value === null) continue;
+    element.setAttribute(ownAttribute(name), own ?? element.getAttribute(name) ?? "");
+    element.setAttribute(name, value);
+    if (name in attributes) continue;
+    element.removeAttribute(ownAttribute(name));
+    if (!own) element.removeAttribute(name);
+  }
+}
+
 /** Makes the document's head say what `parts` add up to. */
 export function writeDocument(parts: HeadPart[]): void {
-  const { title, tags } = combine(parts);
+  const { title, tags, root } = combine(parts);
   writeTitle(title);
   writeTags(tags);
   placeOwnTags(tags);
+  writeRoot(root);
 }
