@@ -24,13 +24,22 @@ if (!links.some((link) => existsSync(join(root, link)))) {
   symlinkSync(join(root, "packages/core"), join(root, "node_modules/@wayside/core"), "junction");
 }
 
+/** Standard output is left alone, since `npm pack --json` runs this too and its reader expects only JSON. */
+const say = (text) => console.error(text);
+
+const names = ["core", "preact", "elements", "vite"];
+const started = Date.now();
+
+say("Building Wayside's packages and their types. This can take a few minutes.");
 rmSync(dist, { recursive: true, force: true });
-for (const name of ["core", "preact", "elements", "vite"]) {
+for (const [index, name] of names.entries()) {
+  say(`[${index + 1}/${names.length}] Building @wayside/${name}`);
   const cwd = join(root, "packages", name);
   execSync("npm run --silent build", { cwd, stdio: "inherit" });
   cpSync(join(cwd, "dist"), join(dist, name), { recursive: true });
 }
 
+say("Gathering them in dist, as the package wayside");
 // Every entry shares the one copy of core beside it.
 for (const name of readdirSync(dist, { recursive: true })) {
   if (!/\.(js|ts)$/.test(name)) continue;
@@ -47,3 +56,4 @@ for (const name of readdirSync(dist, { recursive: true })) {
 
 const command = readFileSync(join(root, "packages/vite/bin.js"), "utf8");
 writeFileSync(join(dist, "vite/bin.js"), command.replace("./dist/", "./"), { mode: 0o755 });
+say(`Built in ${Math.round((Date.now() - started) / 1000)} s.`);
