@@ -142,6 +142,25 @@ inEachBrowser((page, engine) => {
     expect(await page.evaluate(() => "heading" in window)).toBe(true);
   });
 
+  test("editing a `search` schema reads the query again, in the loader and in the page, with no reload", async () => {
+    const data = (key: string) => `
+      import { parseSearch } from "@wayside/preact";
+      export const search = { "~standard": { validate: (query) => ({ value: { word: query.${key} } }) } };
+      export const load = ({ searchParams }) => parseSearch(search, searchParams).word;`;
+    await prepare({
+      [`find-${engine}.data.ts`]: data("a"),
+      [`find-${engine}.tsx`]: `
+        import { useSearch } from "@wayside/preact";
+        import { search } from "./find-${engine}.data";
+        export default function Find({ data }) { return <h1>{data} {useSearch(search)[0].word}</h1>; }`,
+    });
+    await open(`/find-${engine}?a=one&b=two`, "one one");
+    await page.evaluate(() => Reflect.set(window, "isSameDocument", true));
+    write({ [`find-${engine}.data.ts`]: data("b") });
+    await expectHeading("two two");
+    expect(await page.evaluate(() => "isSameDocument" in window)).toBe(true);
+  });
+
   test("a name with spaces, quotes and other letters is served, and its loader can be edited", async () => {
     await prepare({ [`${ODD}.data.ts`]: 'export const load = () => "odd"' });
     await open(`/${ODD}`, "odd");

@@ -18,6 +18,12 @@ declare module "virtual:wayside/routes" {
 
   /** The folder's table, for a RouterView or a page's `children`. */
   export const routes: FileTable;
+  /** The path of a page with a query, which the `search` schemas of the page and its layouts check. */
+  export function href<Pattern extends keyof Pages>(
+    pattern: Pattern,
+    params: Pages[Pattern]["href"][0],
+    query: Pages[Pattern]["query"] | undefined,
+  ): string;
   /** The path of a page, from where the table is mounted. */
   export function href<Pattern extends keyof Pages>(pattern: Pattern, ...params: Pages[Pattern]["href"]): string;
   /** What the guard and loader of a page or layout are given. */

@@ -16,8 +16,8 @@ const advice = {
     "It has a default export, or one that looks like a slip for `guard` or `load`, which would be ignored. " +
     "Export the options by those names.",
   "unknown-data-export":
-    "The router ignores these names. Correct each to one of guard, load, action, keep, pendingAfter, meta " +
-    "and params, or move it to another file.",
+    "The router ignores these names. Correct each to one of guard, load, action, keep, pendingAfter, meta, " +
+    "params and search, or move it to another file.",
   "server-only":
     "These imports would send a *.server.* file to the browser. Hand what it gives to loaders through " +
     "`context`, take only its types with `import type`, or import() it behind `if (import.meta.env.SSR)`.",

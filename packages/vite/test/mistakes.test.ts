@@ -75,7 +75,7 @@ test("a name that means nothing in a .data file gets one warning, and the page s
     ...inRoutes({
       "a.data.ts":
         'export const load = () => "data", loader = load; export { load as laod }; export function Meta() {}',
-      "b.data.ts": `export const guard = () => true, load = () => 1, action = () => 1, keep = 1, pendingAfter = 1, meta = {}, params = {};
+      "b.data.ts": `export const guard = () => true, load = () => 1, action = () => 1, keep = 1, pendingAfter = 1, meta = {}, params = {}, search = {};
         export type A = 1; export interface B {} export type { C } from "./c"; type D = 1; export { type D };`,
     }),
   });

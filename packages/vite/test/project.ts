@@ -3,12 +3,12 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const starter = fileURLToPath(new URL("../../starter", import.meta.url));
+const packages = fileURLToPath(new URL("../..", import.meta.url));
 
-/** An app in a temporary folder, which has the starter's dependencies and so the built packages. */
-export function createProject(files: Record<string, string>) {
+/** An app in a temporary folder, which has a starter's dependencies and so the built packages. */
+export function createProject(files: Record<string, string>, starter = "starter") {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "wayside-")));
-  symlinkSync(join(starter, "node_modules"), join(root, "node_modules"), "junction");
+  symlinkSync(join(packages, starter, "node_modules"), join(root, "node_modules"), "junction");
   function write(more: Record<string, string>) {
     for (const [name, text] of Object.entries(more)) {
       mkdirSync(dirname(join(root, name)), { recursive: true });
@@ -63,3 +63,14 @@ export const serverEntry = (table = "routes", imports = "") => `
   const table = ${table};
   export const render = (url, context) =>
     renderRoute(<HistoryRouter><RouterView routes={table} /></HistoryRouter>, { url, context });`;
+
+/** Lets the files in an app's `src` import zod and valibot. */
+export function addSchemaLibraries(root: string) {
+  mkdirSync(join(root, "src/node_modules"), { recursive: true });
+  for (const name of ["zod", "valibot"])
+    symlinkSync(
+      join(packages, "tooling/node_modules", name),
+      join(root, "src/node_modules", name),
+      "junction",
+    );
+}

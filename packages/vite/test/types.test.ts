@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { createProject, inRoutes } from "./project.ts";
+import { addSchemaLibraries, createProject, inRoutes } from "./project.ts";
 
 const PAGE = "export default () => null;";
 const files = {
@@ -71,11 +71,113 @@ function setUp(given = files) {
     return `${status} ${stdout}${stderr}`;
   };
   const file = join(root, "src/wayside-routes.d.ts");
-  return { write, file, run, types: () => run("@wayside/vite/bin.js", "types") };
+  return { root, write, file, run, types: () => run("@wayside/vite/bin.js", "types") };
 }
 
 test("the command writes declarations that check links, arguments and props", () => {
   const { types, run } = setUp();
+  expect(types()).toBe("0 ");
+  expect(run("typescript/bin/tsc")).toBe("0 ");
+});
+
+const withData = (data: Record<string, string>) =>
+  inRoutes(
+    Object.fromEntries(
+      Object.entries(data).flatMap(([name, text]) => [
+        [`${name}.tsx`, PAGE],
+        [`${name}.data.ts`, `import { href } from "virtual:wayside/routes"; ${text}`],
+      ]),
+    ),
+  );
+
+const refused = (...calls: string[]) => calls.map((call) => `// @ts-expect-error\n${call};`).join("\n");
+
+test("a `search` schema checks the query of its page, and a layout's of every page inside", () => {
+  const { root, types, run } = setUp({
+    "vite.config.js": files["vite.config.js"],
+    ...inRoutes({ "index.tsx": PAGE, "shop/cart.tsx": PAGE }),
+    ...withData({
+      "shop/_layout": `import * as v from "valibot";
+        export const search = v.object({
+          currency: v.optional(v.picklist(["eur", "usd"]), "eur"),
+          back: v.optional(v.string(), href("/shop/cart")),
+        });`,
+      "shop/[id]": `import * as v from "valibot";
+        export const params = { id: Number };
+        export const search = v.object({
+          page: v.fallback(v.pipe(v.string(), v.transform(Number)), 1),
+          sizes: v.optional(v.array(v.pipe(v.string(), v.transform(Number))), []),
+          gift: v.optional(v.pipe(v.picklist(["yes", "no"]), v.transform((word) => word === "yes"))),
+        });`,
+      find: `import { z } from "zod";
+        export const search = z.object({
+          q: z.string(),
+          page: z.coerce.number().catch(1),
+          tags: z.array(z.enum(["a", "b"])).default([]),
+          ids: z.array(z.coerce.number()).default([]),
+          open: z.stringbool().optional(),
+          since: z.coerce.date().optional(),
+          csv: z.string().transform((text) => text.split(",")).optional(),
+          unreadable: z.number().optional(),
+        });`,
+      renamed: `import { z } from "zod";
+        export const search = z.object({ q: z.string().default("") }).transform(({ q }) => ({ text: q }));`,
+      loose: 'import { z } from "zod"; export const search = z.looseObject({ q: z.string().optional() });',
+    }),
+    "src/uses.ts": `
+      import { useSearch } from "@wayside/preact";
+      import { href } from "virtual:wayside/routes";
+      import { search } from "./routes/shop/_layout.data";
+      href("/find");
+      href("/find", undefined, undefined);
+      href("/find", {}, { q: "a", page: 2, tags: ["a"], ids: [1], open: false, since: new Date(), csv: "a,b" });
+      href("/find", {}, { q: null, page: undefined });
+      href("/shop/:id", { id: 1 }, { currency: "usd", page: 2, sizes: [38], gift: "yes" });
+      href("/shop/cart", {}, { ...useSearch(search)[0], currency: "usd" });
+      href("/renamed", {}, { q: "a" });
+      href("/loose", {}, { q: "a", other: 1 });
+      href("/", {}, { any: [1, "a"] });
+      ${refused(
+        'href("/find", {}, { pgae: 2 })',
+        'href("/find", {}, { page: "2" })',
+        'href("/find", {}, { page: [2] })',
+        'href("/find", {}, { tags: ["c"] })',
+        'href("/find", {}, { tags: "a" })',
+        'href("/find", {}, { ids: ["1"] })',
+        'href("/find", {}, { csv: ["a", "b"] })',
+        'href("/find", {}, { unreadable: 1 })',
+        'href("/find", { q: "a" })',
+        'href("/shop/:id", undefined, {})',
+        'href("/shop/:id", { id: "1" }, {})',
+        'href("/shop/:id", { id: 1 }, { currency: "gbp" })',
+        'href("/shop/:id", { id: 1 }, { gift: true })',
+        'href("/shop/cart", {}, { page: 2 })',
+        'href("/renamed", {}, { text: "a" })',
+        'href("/loose", {}, { q: 1 })',
+        'href("/", {}, { any: { nested: 1 } })',
+      )}`,
+  });
+  addSchemaLibraries(root);
+  expect(types()).toBe("0 ");
+  expect(run("typescript/bin/tsc")).toBe("0 ");
+});
+
+test("a `search` that is no schema checks nothing, even if it is made with a link to its own page", () => {
+  const { types, run } = setUp({
+    "vite.config.js": files["vite.config.js"],
+    ...withData({
+      text: 'export const search = href("/text");',
+      helper: 'export const search = (q: string) => href("/helper", {}, { q });',
+      untyped: "export const search: any = {};",
+    }),
+    "src/uses.ts": `
+      import { href } from "virtual:wayside/routes";
+      href("/text", {}, { a: 1 });
+      href("/helper", {}, { a: 1 });
+      href("/untyped", {}, { a: 1 });
+      export const args: Parameters<typeof href> = ["/text"];
+      ${refused('href("/untyped", {}, { a: {} })')}`,
+  });
   expect(types()).toBe("0 ");
   expect(run("typescript/bin/tsc")).toBe("0 ");
 });

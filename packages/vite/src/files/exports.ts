@@ -3,7 +3,7 @@ import { DATA_OPTIONS } from "../runtime/data-options.js";
 import type { Role } from "./names.js";
 import type { Mistake } from "./tree.js";
 
-const DATA_EXPORTS: readonly string[] = [...DATA_OPTIONS, "params"];
+const DATA_EXPORTS: readonly string[] = [...DATA_OPTIONS, "params", "search"];
 
 /** The names that a module exports, or `undefined` if it has a syntax error, which Vite reports better. */
 function exportsOf(file: string, code: string): string[] | undefined {

@@ -39,6 +39,7 @@ function declareModule({ name, path }: RoutesFolder, root: Folder, from: string)
   }
   visit(root, []);
 
+  // `href` has two signatures so that a call with no query asks nothing of `search`, which may be made with one.
   return `declare module ${quote(MODULE_PREFIX + name)} {
   import type { FileTable, RouteTypes } from ${quote(RUNTIME)};
 
@@ -50,6 +51,12 @@ ${layouts.sort().join("")}  }
 
   /** The folder's table, for a RouterView or a page's \`children\`. */
   export const routes: FileTable;
+  /** The path of a page with a query, which the \`search\` schemas of the page and its layouts check. */
+  export function href<Pattern extends keyof Pages>(
+    pattern: Pattern,
+    params: Pages[Pattern]["href"][0],
+    query: Pages[Pattern]["query"] | undefined,
+  ): string;
   /** The path of a page, from where the table is mounted. */
   export function href<Pattern extends keyof Pages>(pattern: Pattern, ...params: Pages[Pattern]["href"]): string;
   /** What the guard and loader of a page or layout are given. */

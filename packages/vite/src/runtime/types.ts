@@ -10,6 +10,7 @@ import type {
   RouteTable,
 } from "@wayside/core";
 import type { FormatArgs } from "@wayside/core/internal";
+import type { QueryOf } from "./query-types.js";
 
 /** The table for a folder. */
 export type FileTable = RouteTable<Deferred>;
@@ -48,6 +49,7 @@ type ParsersOf<Modules> = Modules extends [infer First, ...infer Rest]
 /** The types of one route file, from its pattern, its own `.data` module and those of the layouts around it. */
 export interface RouteTypes<Pattern extends string, Own = object, Above extends unknown[] = []> {
   href: FormatArgs<Pattern, ParsersOf<[...Above, Own]>>;
+  query: QueryOf<[...Above, Own]>;
   args: PageArgs<PatternParams<Pattern, ParsersOf<[...Above, Own]>>>;
   props: PageProps<
     PatternParams<Pattern, ParsersOf<[...Above, Own]>>,

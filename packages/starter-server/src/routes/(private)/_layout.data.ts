@@ -8,5 +8,5 @@ export async function guard({
   signal,
 }: RouteArgs<"/(private)/_layout">): Promise<true | string> {
   const user = await parseResponse(context.api.session.$get({}, { init: { signal } }));
-  return user ? true : `${href("/sign-in")}?${new URLSearchParams({ next: location.url })}`;
+  return user ? true : href("/sign-in", {}, { next: location.url });
 }

@@ -8,8 +8,7 @@ export async function action(form: FormData, { context }: ActionArgs): Promise<n
   const response = await context.api.notes.$post({ json: values });
   // In a browser no guard is asked before an action, and the session may have ended since the page was shown.
   const status: number = response.status;
-  if (status === 401)
-    throw redirect(`${href("/sign-in")}?${new URLSearchParams({ next: href("/notes/new") })}`);
+  if (status === 401) throw redirect(href("/sign-in", {}, { next: href("/notes/new") }));
   if (response.status === 422)
     throw httpError(422, { problems: await response.json(), values } satisfies Refusal);
   const { id } = await parseResponse(response);
