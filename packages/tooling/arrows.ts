@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { inlineConstants } from "./inline-constants.ts";
 
 const { factory } = ts;
 
@@ -67,7 +68,7 @@ export function toArrows(code: string): { code: string; map: string } {
   const { outputText, sourceMapText } = ts.transpileModule(code, {
     fileName: "module.js",
     compilerOptions: { target: ts.ScriptTarget.ESNext, verbatimModuleSyntax: true, sourceMap: true },
-    transformers: { before: [transformer] },
+    transformers: { before: [inlineConstants, transformer] },
   });
   return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText as string };
 }

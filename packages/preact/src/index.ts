@@ -1,7 +1,7 @@
 // biome-ignore-all assist/source/organizeImports: a bundle has the modules in this order, and gzips best in this one
 
 export { type PageMatch, useMatches } from "./3-pages/use-matches.js";
-export { formatSearch, type SearchValue } from "./1-small/search/format-search.js";
+export { formatSearch, type SearchValue } from "@wayside/core/internal/small";
 export {
   HashRouter,
   HistoryRouter,

@@ -1,4 +1,4 @@
-import { NO_ORIGIN, parseUrl } from "../1-small/routers/urls.js";
+import { isJump, NO_ORIGIN, parseUrl } from "../1-small/routers/urls.js";
 import type { Router } from "../2-reactive/types.js";
 import { fail } from "../diagnostics.js";
 import { Interruption } from "./interruptions.js";
@@ -40,11 +40,10 @@ export function redirectExternal(url: string | URL, status = 302): Interruption 
   interruption.leave = (how) => {
     leftAt = Date.now();
     if (how === "replace") reloadIfRestoredHere();
-    const target = new URL(href, location.href);
-    const isJump = target.href.startsWith(`${location.href.split("#")[0]}#`);
+    const stays = isJump(new URL(href, location.href).href, location.href);
     location[how](href);
     // For a fragment of this document, the browser has only moved the address and asked the server nothing.
-    if (isJump) location.reload();
+    if (stays) location.reload();
   };
   return interruption;
 }

@@ -1,4 +1,4 @@
-import { isSameEntry, type Match, wasAnimated } from "@wayside/core/internal";
+import { isSameEntry, type Match } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
 import { useScope } from "../1-small/hooks/use-scope.js";
 
@@ -20,7 +20,7 @@ function createGate(): (shown: Match, next: Match) => boolean {
 
   return (shown, next) => {
     if (released.has(next.location as object) || !isPageChange(shown, next)) return false;
-    if (isSwapping || wasAnimated(next.location)) return false;
+    if (isSwapping || (next.location as { isAnimated?: boolean } | undefined)?.isAnimated) return false;
     if (!document.startViewTransition || matchMedia("(prefers-reduced-motion: reduce)").matches) return false;
 
     const isFirst = !waiting;

@@ -87,7 +87,7 @@ function toFileName(path: string): string {
 }
 
 /** A page's head as the preset takes it. */
-function toPresetHead({ title, tags, root, assets }: RenderedPage): PrerenderResult["head"] {
+function toPresetHead({ title, tags, rootAttributes, assets }: RenderedPage): PrerenderResult["head"] {
   const elements = new Set<string>();
   for (let markup of headElements(tags, assets)) {
     // The preset drops what is repeated, as the width of two images may be.
@@ -97,9 +97,9 @@ function toPresetHead({ title, tags, root, assets }: RenderedPage): PrerenderRes
   // The preset writes the title over the template's. This tells Wayside's plugin to keep that for later.
   if (title !== undefined && isInPreset()) elements.add(`<!--${TITLE_MARK}-->`);
   // It also writes the language over the template's, and knows nothing of `dir`.
-  const attributes = rootMarkup(root);
+  const attributes = rootMarkup(rootAttributes);
   if (attributes && isInPreset()) elements.add(`${ROOT_COMMENT}${encodeURIComponent(attributes)}-->`);
-  return { title, ...(root?.lang && { lang: root.lang }), elements };
+  return { title, ...(rootAttributes?.lang && { lang: rootAttributes.lang }), elements };
 }
 
 /** Renders one page of a static site and lists its links. A page that fails stops the build. */

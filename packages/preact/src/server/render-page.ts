@@ -21,7 +21,7 @@ export interface RenderedPage {
   redirect?: string;
   title?: string;
   tags?: Tag[];
-  root?: RootAttributes;
+  rootAttributes?: RootAttributes;
   assets?: AssetLink[];
   /** What has gone wrong, with whatever was not expected first. */
   errors?: unknown[];

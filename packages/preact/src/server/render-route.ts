@@ -45,11 +45,11 @@ export async function renderRoute(app: ComponentChild, options: RenderOptions): 
     redirect,
     title,
     tags,
-    root,
+    rootAttributes,
     assets,
     errors = [],
   } = await renderUrl(app, options);
-  const htmlAttributes = rootMarkup(root);
+  const htmlAttributes = rootMarkup(rootAttributes);
   return {
     html,
     script,

@@ -105,7 +105,7 @@ export function createTemplates(
 
 export function fillTemplate(
   { opening, nodes, rootEnd, rest, closing, nudge }: Template,
-  { html, script, title, tags = [], root, assets = [] }: RenderedPage,
+  { html, script, title, tags = [], rootAttributes, assets = [] }: RenderedPage,
   nonce: string | undefined,
 ): Filled {
   const signature = nonce === undefined ? "" : ` nonce="${escapeText(nonce)}"`;
@@ -117,7 +117,7 @@ export function fillTemplate(
   const start =
     added || title !== undefined ? writeHead(opening, nodes, titleMarkup(title), tags, added) : opening;
   return {
-    page: writeRoot(sign(start), rootMarkup(root)) + html + rootEnd + script + sign(rest),
+    page: writeRoot(sign(start), rootMarkup(rootAttributes)) + html + rootEnd + script + sign(rest),
     closing: sign(closing),
     nudge: sign(nudge),
   };

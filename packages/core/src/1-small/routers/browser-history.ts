@@ -1,4 +1,5 @@
 import { createKey, type Entry } from "./session.js";
+import { isJump } from "./urls.js";
 
 /** An entry with its position in the window's history, which is what lets a traversal be undone. */
 export interface PlacedEntry extends Entry {
@@ -77,9 +78,8 @@ export function readEntry(known: (PlacedEntry | undefined)[] = [], traversal?: E
   const isGuess = length === home?.length;
   const index = Math.max(isGuess ? 0 : length - 1, same?.index ?? (home?.index ?? 0) + (traversal ? 1 : 0));
   // A jump within the page keeps the entry's state. After `#/`, another fragment is a hash router's next page.
-  const isJump =
-    address.href.startsWith(`${home?.address.href.split("#")[0]}#`) && home?.address.hash[1] !== "/";
-  const state = stored ?? (isJump ? home?.state : undefined);
+  const keepsState = isJump(address.href, home?.address.href) && home?.address.hash[1] !== "/";
+  const state = stored ?? (keepsState ? home?.state : undefined);
   const entry = placeHere(
     same
       ? { ...same, index, isGuess }

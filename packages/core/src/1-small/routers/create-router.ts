@@ -14,7 +14,7 @@ import type {
   SmallRouter,
   Target,
 } from "./types.js";
-import { readTarget, withoutDirective } from "./urls.js";
+import { isJump, readTarget, withoutDirective } from "./urls.js";
 
 /** A router that `createRouter` made, with what the floor above builds on. */
 export interface Growable extends SmallRouter {
@@ -76,8 +76,8 @@ export function createRouter(connect: () => Session, format: AddressFormat): Gro
     const isHere = url === here.url;
     const { hash } = splitUrl(`${to}`);
     // A jump within the page keeps the entry's state. Replacing a whole URL is how an app clears that.
-    const isJump = hash && (kind === "push" || hash === to) && url.split("#")[0] === here.url.split("#")[0];
-    if (isJump && state === undefined) state = here.state;
+    if ((kind === "push" || hash === to) && isJump(url + hash, here.url) && state === undefined)
+      state = here.state;
     // A listener that tidies every address has nothing left to do.
     if (history.changes.length && isHere && !force && deepEqual(state, history.entry.state)) return;
     if (history.changes.length > MAX_REDIRECTS) fail("too-many-redirects", to);

@@ -1,4 +1,5 @@
 import type { AddressFormat } from "./types.js";
+import { isJump } from "./urls.js";
 
 /** `format`, writing each `href` in full where the document's `<base>` would make it lead elsewhere. */
 export function inDocument(format: AddressFormat): AddressFormat {
@@ -9,7 +10,7 @@ export function inDocument(format: AddressFormat): AddressFormat {
       if (document.baseURI === document.URL) return href;
       const isSafe =
         href[0] === "#"
-          ? document.baseURI.split("#")[0] === location.href.split("#")[0]
+          ? isJump(document.baseURI + href, location.href)
           : document.baseURI.startsWith(`${location.origin}/`);
       return isSafe ? href : new URL(href, location.href).href;
     },

@@ -1,8 +1,7 @@
-import { splitUrl } from "../../0-routes/paths.js";
 import { warn } from "../../diagnostics.js";
 import { isMatch } from "./is-match.js";
 import type { SmallRouter } from "./types.js";
-import { parseUrl } from "./urls.js";
+import { isJump, parseUrl } from "./urls.js";
 
 /** Links for which the browser does more than go there, or that ask to be left to it. */
 const NATIVE = '[download],[data-native],[rel~="external"],[ping]:not([ping=""]),[href*=":~:"]';
@@ -82,10 +81,9 @@ export function claimClick(
     if (!url && /^\/(?!\/)/.test(`${href}`) && router.href("/").includes("#")) warn("hash-anchor", href);
   }
   // The browser's own jump to a fragment of this page also sets `:target` and moves focus.
-  const { path, search } = splitUrl(location.href);
-  const isJump =
-    own?.endsWith(address.hash) && address.href.replace(/\/\/[^/]*@/, "//").startsWith(`${path}${search}#`);
-  if (!url || (isJump && !options.fragments) || (options.accept && !options.accept(address))) return;
+  const isBrowsers =
+    own?.endsWith(address.hash) && isJump(address.href.replace(/\/\/[^/]*@/, "//"), location.href);
+  if (!url || (isBrowsers && !options.fragments) || (options.accept && !options.accept(address))) return;
 
   event.preventDefault();
   return url;

@@ -18,7 +18,7 @@ export function pathFormat({ base = "", rewrite }: AddressOptions = {}): Address
   return {
     read({ pathname, search, hash }): string | undefined {
       const match = root.match(pathname);
-      return match ? turn("read", (match.rest || "/") + search + hash) : undefined;
+      if (match) return turn("read", (match.rest || "/") + search + hash);
     },
     write: (url) => root.source + turn("write", url),
     reread: (url) => turn("read", turn("write", url)),

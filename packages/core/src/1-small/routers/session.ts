@@ -70,8 +70,3 @@ export function announce(session: Session, to: Entry): void {
   }
   session.changes.length = 0;
 }
-
-/** Whether the browser showed a transition of its own on the way to a location, as it does for a swipe. */
-export function wasAnimated(location: RouterLocation | undefined): boolean {
-  return !!location?.isAnimated;
-}

@@ -38,3 +38,8 @@ export function readTarget(text: string, from: string): string | URL | undefined
   if (PLAIN_PATH.test(text)) return text;
   return NAMES_AN_ORIGIN.test(text.replace(IGNORED, "")) ? parseUrl(text) : normalizeUrl(text, from);
 }
+
+/** Whether `to` is a fragment of the document at `from`, so that going there is only a jump. */
+export function isJump(to: string, from = ""): boolean {
+  return to.startsWith(`${from.split("#")[0]}#`);
+}

@@ -33,7 +33,6 @@ export { setContext } from "../../1-small/views/context.js";
 export { createHistoryRouter, historyRouter } from "../../1-small/routers/history-router.js";
 export { hashRouter } from "../../1-small/routers/hash-router.js";
 export { createMemoryRouter, type MemoryRouterOptions } from "../../1-small/routers/memory-router.js";
-export { wasAnimated } from "../../1-small/routers/session.js";
 export { createStore, type Readable, type Store } from "../../1-small/store.js";
 export {
   createMatch,
@@ -58,6 +57,7 @@ export {
   linkActivity,
   resolveRelative,
 } from "../../1-small/routers/link-targets.js";
+export { changeSearch, formatSearch, type SearchValue } from "../../0-routes/format-search.js";
 export { shallowEqual } from "../../shallow-equal.js";
 export { matchRoutes } from "../../0-routes/match-routes.js";
 export { rewritePaths } from "../../1-small/routers/rewrite-paths.js";

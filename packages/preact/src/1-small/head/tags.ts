@@ -5,7 +5,7 @@ import {
   type RootAttributes,
   type Tag,
 } from "@wayside/core/internal/small";
-import { type ComponentChildren, Fragment, isValidElement, toChildArray, type VNode } from "preact";
+import { type ComponentChildren, Fragment, isValidElement, type VNode } from "preact";
 import { fail, warn } from "../../diagnostics.js";
 import { isSignal } from "../routing/is-signal.js";
 
@@ -17,10 +17,10 @@ export interface HeadPart {
   readonly format?: (title: string) => string;
   readonly tags: Tag[];
   /** What it sets on `<html>`. */
-  readonly root: RootAttributes;
+  readonly rootAttributes: RootAttributes;
 }
 
-type Content = Pick<HeadPart, "title" | "tags" | "root">;
+type Content = Pick<HeadPart, "title" | "tags" | "rootAttributes">;
 
 type Child = VNode<{ type?: unknown; dangerouslySetInnerHTML?: { __html: string } }>;
 
@@ -33,19 +33,16 @@ function refuse(element: VNode): never {
   return fail("bad-head", (element.type as { name?: string }).name ?? element.type);
 }
 
-function textOf(children: unknown): string {
-  return toChildArray(children as ComponentChildren)
-    .map((child) => {
-      if (isSignal(child)) return textOf(child.value);
-      if (!isValidElement(child)) return child;
-      // No component is rendered here, so only the text that it was given can stand for it.
-      if (typeof child.type === "function" && child.type !== Fragment) {
-        if (!("children" in child.props)) refuse(child);
-        if (process.env.NODE_ENV !== "production") warn("bad-head", child.type.name);
-      }
-      return textOf(child.props.children);
-    })
-    .join("");
+function textOf(child: unknown): string {
+  if (Array.isArray(child)) return child.map(textOf).join("");
+  if (isSignal(child)) return textOf(child.value);
+  if (!isValidElement(child)) return typeof child === "boolean" ? "" : `${child ?? ""}`;
+  // No component is rendered here, so only the text that it was given can stand for it.
+  if (typeof child.type === "function" && child.type !== Fragment) {
+    if (!("children" in child.props)) refuse(child);
+    if (process.env.NODE_ENV !== "production") warn("bad-head", child.type.name);
+  }
+  return textOf(child.props.children);
 }
 
 function attributesOf(element: VNode): Tag["attributes"] {
@@ -64,14 +61,14 @@ function jsonOf({ props }: Child): string {
 /** The title and other tags among a Head's children. */
 export function readChildren(children: ComponentChildren): Content {
   const tags: Tag[] = [];
-  const root: RootAttributes = {};
+  const rootAttributes: RootAttributes = {};
   let title: string | undefined;
   function visit(nodes: ComponentChildren): void {
     // Anything else is white space, or a 0 or "" left by a condition.
-    for (const child of toChildArray(nodes).filter(isValidElement) as Child[]) {
+    for (const child of [nodes].flat(Infinity as 1).filter(isValidElement) as Child[]) {
       if (child.type === Fragment) visit(child.props.children);
       else if (child.type === "title") title = textOf(child.props.children);
-      else if (child.type === "html") Object.assign(root, Object.fromEntries(attributesOf(child)));
+      else if (child.type === "html") Object.assign(rootAttributes, Object.fromEntries(attributesOf(child)));
       else if (child.type === "meta" || child.type === "link")
         tags.push(createTag(child.type, attributesOf(child)));
       else if (child.type === "script" && child.props.type === "application/ld+json")
@@ -81,15 +78,16 @@ export function readChildren(children: ComponentChildren): Content {
   }
   visit(children);
   if (process.env.NODE_ENV !== "production") {
-    for (const name in root) if (!ROOT_ATTRIBUTES.includes(name as never)) warn("bad-head", `<html ${name}>`);
+    for (const name in rootAttributes)
+      if (!ROOT_ATTRIBUTES.includes(name as never)) warn("bad-head", `<html ${name}>`);
   }
-  return { title, tags, root };
+  return { title, tags, rootAttributes };
 }
 
 /** What the document's head should hold. `parts` are in the order in which they were first rendered. */
 export function combine(parts: HeadPart[]): Content {
   const earlier: HeadPart[] = [];
-  const root: RootAttributes = {};
+  const rootAttributes: RootAttributes = {};
   let title: string | undefined;
   let tags: Tag[] = [];
   for (const part of [...parts].sort((a, b) => a.enclosing.length - b.enclosing.length)) {
@@ -98,12 +96,12 @@ export function combine(parts: HeadPart[]): Content {
     )?.format;
     if (part.title !== undefined) title = format ? format(part.title) : part.title;
     earlier.push(part);
-    Object.assign(root, part.root);
+    Object.assign(rootAttributes, part.rootAttributes);
 
     const placed = (place: string): Tag[] => tags.filter((tag) => placeOf(tag, tags, part.tags) === place);
     // Of equal stylesheets the first stays, since one that is moved loads again.
     const added = part.tags.filter((other) => other.subject || !tags.some((tag) => tag.key === other.key));
     tags = [...placed("before"), ...added, ...placed("after")];
   }
-  return { title, tags, root };
+  return { title, tags, rootAttributes };
 }

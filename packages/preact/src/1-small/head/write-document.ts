@@ -89,25 +89,28 @@ function placeOwnTags(tags: Tag[]): void {
   });
 }
 
+/** Gives `<html>` what the Heads set, and its own values back where they no longer do. */
 function writeRoot(attributes: RootAttributes): void {
   const element = document.documentElement;
   for (const name of ROOT_ATTRIBUTES) {
-    const own = element.getAttribute(ownAttribute(name));
-    const value = attributes[name] ?? own;
-    if (value === null) continue;
-    element.setAttribute(ownAttribute(name), own ?? element.getAttribute(name) ?? "");
-    element.setAttribute(name, value);
-    if (name in attributes) continue;
-    element.removeAttribute(ownAttribute(name));
-    if (!own) element.removeAttribute(name);
+    const mark = ownAttribute(name);
+    const own = element.getAttribute(mark);
+    if (name in attributes) {
+      element.setAttribute(mark, own ?? element[name]);
+      element.setAttribute(name, attributes[name] as string);
+    } else if (own !== null) {
+      element.removeAttribute(mark);
+      if (own) element.setAttribute(name, own);
+      else element.removeAttribute(name);
+    }
   }
 }
 
 /** Makes the document's head say what `parts` add up to. */
 export function writeDocument(parts: HeadPart[]): void {
-  const { title, tags, root } = combine(parts);
+  const { title, tags, rootAttributes } = combine(parts);
   writeTitle(title);
   writeTags(tags);
   placeOwnTags(tags);
-  writeRoot(root);
+  writeRoot(rootAttributes);
 }

@@ -1,4 +1,4 @@
-import { cloneElement, isValidElement } from "preact";
+import { h, isValidElement } from "preact";
 import { isSignal } from "./is-signal.js";
 
 /**
@@ -10,7 +10,15 @@ export function copyElement<Content>(content: Content, copies: Map<unknown, unkn
   if (Array.isArray(content)) return content.map((item) => copyElement(item, copies)) as Content;
   if (!isValidElement(content) || isSignal(content)) return content;
 
-  if (!copies.has(content)) copies.set(content, cloneElement(content, copyMembers(content.props, copies)));
+  if (!copies.has(content)) {
+    // Every app has `h` already, and few have `cloneElement`.
+    const props = {
+      ...copyMembers(content.props, copies),
+      key: content.key,
+      ...(content.ref && { ref: content.ref }),
+    };
+    copies.set(content, h(content.type as string, props));
+  }
   return copies.get(content) as Content;
 }
 

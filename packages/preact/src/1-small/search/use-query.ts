@@ -1,4 +1,5 @@
 import {
+  changeSearch,
   deepEqual,
   type Match,
   type NavigateOptions,
@@ -8,7 +9,6 @@ import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
 import { useRouter } from "../hooks/use-router.js";
 import { isOutgoing, locationAt, useScope, useScoped } from "../hooks/use-scope.js";
 import { useRerender } from "../routing/use-rerender.js";
-import { changeSearch } from "./format-search.js";
 
 /** Options for a query update. */
 export interface SearchOptions extends NavigateOptions {

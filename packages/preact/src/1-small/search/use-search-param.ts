@@ -1,5 +1,5 @@
+import type { SearchValue } from "@wayside/core/internal/small";
 import { useScope } from "../hooks/use-scope.js";
-import type { SearchValue } from "./format-search.js";
 import { type SearchOptions, useQuery } from "./use-query.js";
 
 /** Sets one query key, or removes it when given `null`. */
