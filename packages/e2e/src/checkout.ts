@@ -7,7 +7,9 @@ import spawn from "nano-spawn";
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 interface Manifest {
+  version: string;
   packageManager: string;
+  dependencies?: Record<string, string>;
   exports: Record<string, unknown>;
   devDependencies: Record<string, string>;
 }

@@ -49,7 +49,8 @@ const starterTypes = join(packages, "starter/src/wayside-routes.d.ts").replaceAl
 const templateTypes =
   'declare module "virtual:wayside/template" { const html: string; export default html; }';
 
-const withExamples = pages.filter((page) => /```tsx?\n/.test(read(page)));
+// The tutorial's files import each other, and a test in e2e/files builds them.
+const withExamples = pages.filter((page) => page !== "docs/tutorial.md" && /```tsx?\n/.test(read(page)));
 
 test.each(withExamples)("the examples in %s compile against the built packages", (page) => {
   const files = new Map([[inFolder("bundler.ts"), bundlerTypes]]);
