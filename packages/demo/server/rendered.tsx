@@ -14,12 +14,13 @@ export function createRenderedApp(): Hono {
       headers.set("cache-control", "private, no-cache");
       // A development server adds its styles inline.
       if (import.meta.env.PROD) headers.set("content-security-policy", "default-src 'self'");
+      const { origin } = new URL(request.url);
       // Loaders reach the API with no network hop, as the user who asked for the page.
-      const api = createApi(new URL(request.url).origin, {
+      const api = createApi(origin, {
         fetch: (input: RequestInfo | URL, init?: RequestInit) => handleApi(new Request(input, init)),
         headers: { cookie: request.headers.get("cookie") ?? "" },
       });
-      return { api };
+      return { api, origin };
     },
   });
   return new Hono().all("/api/*", (c) => handleApi(c.req.raw)).all("*", (c) => pages(c.req.raw));

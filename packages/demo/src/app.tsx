@@ -11,6 +11,7 @@ import { RouteInspector } from "@wayside/preact/devtools";
 import type { ComponentChildren, VNode } from "preact";
 import { browserApi } from "./api.ts";
 import type { AppContext } from "./app-context.ts";
+import { germanPaths } from "./features/handbook/paths.ts";
 import { routes } from "./routes.ts";
 import { Breadcrumbs } from "./shell/breadcrumbs.tsx";
 import { Footer } from "./shell/footer.tsx";
@@ -19,12 +20,13 @@ import { ProgressBar } from "./shell/progress-bar.tsx";
 import { View } from "./shell/view.tsx";
 
 /** On the server, the handler replaces this with the request's own. */
-const context: AppContext = { api: browserApi };
+const context: AppContext = { api: browserApi, origin: globalThis.location?.origin };
 
 /** The only code that knows how the app is deployed. */
 function Router(props: { context: AppContext; children: ComponentChildren }): VNode {
+  // A hash router takes no `rewrite`, so there the German handbook keeps its English paths.
   if (import.meta.env.MODE === "hash") return <HashRouter {...props} />;
-  return <HistoryRouter base={import.meta.env.BASE_URL} {...props} />;
+  return <HistoryRouter base={import.meta.env.BASE_URL} rewrite={germanPaths} {...props} />;
 }
 
 export function App(): VNode {

@@ -31,6 +31,9 @@ inEachBrowser((page) => {
     await expectNoViolations("Page not found");
     await page.click("header [href$=handbook]");
     await expectNoViolations("Handbook");
+    await page.click(".languages [lang=de]");
+    await page.click("[href$=glossar]");
+    await expectNoViolations("Glossar");
     await page.click("header nav a");
     await expectNoViolations("Projects");
     await page.click(".cards [href$=beacon]");

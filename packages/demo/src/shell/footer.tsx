@@ -18,7 +18,7 @@ export function Footer(): VNode {
   const tip = routeValue(tips) ?? "Point at a link, and its page starts to load.";
 
   return (
-    <footer>
+    <footer lang="en">
       <p>Tip: {tip}</p>
       <label class="choice">
         <input

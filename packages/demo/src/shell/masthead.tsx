@@ -1,4 +1,4 @@
-import { Link } from "@wayside/preact";
+import { Link, useMatch } from "@wayside/preact";
 import type { VNode } from "preact";
 import { access } from "../features/account/access.ts";
 import { AccountMenu } from "../features/account/account-menu.tsx";
@@ -6,8 +6,10 @@ import { adminRoute } from "../features/admin/paths.ts";
 import { handbookRoute } from "../features/handbook/paths.ts";
 
 export function Masthead(): VNode {
+  // In the handbook, the link keeps its language, and so is active in both.
+  const inHandbook = useMatch(handbookRoute)?.params;
   return (
-    <header class="masthead">
+    <header class="masthead" lang="en">
       <span class="brand">
         <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={26} height={26} />
         Trailhead
@@ -16,7 +18,7 @@ export function Masthead(): VNode {
         <Link href="/" activeClass="active">
           Projects
         </Link>
-        <Link href={handbookRoute.format()} activeClass="active">
+        <Link href={handbookRoute.format(inHandbook)} activeClass="active">
           Handbook
         </Link>
         <access.Access roles="admin">

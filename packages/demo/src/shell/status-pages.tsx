@@ -8,7 +8,8 @@ export function Loading(): VNode {
 
 export function NotFound(): VNode {
   return (
-    <section class="card narrow">
+    // It may be shown inside the German handbook.
+    <section class="card narrow" lang="en">
       <PageTitle>Page not found</PageTitle>
       <p>There is nothing at this address.</p>
       <Link href="/">See all projects</Link>

@@ -1,30 +1,37 @@
-import { Link } from "@wayside/preact";
+import { Head, Link, PatternRoute } from "@wayside/preact";
 import type { VNode } from "preact";
-import { PageTitle } from "../../shell/page-title.tsx";
-import { chapters } from "./chapters.ts";
+import { View } from "../../shell/view.tsx";
+import { Chapters } from "./chapters.tsx";
+import { Glossary } from "./glossary.tsx";
+import { useLanguage } from "./language.ts";
+import { LanguageSwitcher } from "./language-switcher.tsx";
+
+const routes = [
+  [new PatternRoute("/"), Chapters],
+  [new PatternRoute("/glossary"), Glossary],
+];
 
 export default function Handbook(): VNode {
+  const { code, texts } = useLanguage();
   return (
     <div class="handbook">
-      <nav aria-label="Chapters">
-        {chapters.map(({ id, title }) => (
-          // Unlike a plain anchor, a Link to a fragment works in hash mode too.
-          <Link key={id} href={`#${id}`}>
-            {title}
-          </Link>
-        ))}
-      </nav>
-      <article>
-        <PageTitle>Handbook</PageTitle>
-        {chapters.map(({ id, title, paragraphs }) => (
-          <section key={id} id={id}>
-            <h2>{title}</h2>
-            {paragraphs.map((text) => (
-              <p key={text}>{text}</p>
-            ))}
-          </section>
-        ))}
-      </article>
+      <Head>
+        <html lang={code} />
+      </Head>
+      <div class="sidebar">
+        {/* These links are relative, so they stay in the reader's language. */}
+        <nav aria-label={texts.labels.contents}>
+          {texts.chapters.map(({ id, title }) => (
+            // Unlike a plain anchor, a Link to a fragment works in hash mode too.
+            <Link key={id} href={`.#${id}`}>
+              {title}
+            </Link>
+          ))}
+          <Link href="glossary">{texts.glossary.title}</Link>
+        </nav>
+        <LanguageSwitcher />
+      </div>
+      <View routes={routes} />
     </div>
   );
 }
