@@ -1,7 +1,6 @@
-import type { SchemaOutput, StandardSchema } from "@wayside/core/internal";
+import type { SchemaOutput, SearchValue, StandardSchema } from "@wayside/core/internal";
 
-type Scalar = string | number | boolean | bigint | Date;
-export type SearchValue = Scalar | readonly Scalar[] | null | undefined;
+type Scalar = Exclude<NonNullable<SearchValue>, readonly unknown[]>;
 
 /** What `href` takes for a page that has no schema. */
 export type AnyQuery = Readonly<Record<string, SearchValue>>;
