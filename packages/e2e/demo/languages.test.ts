@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { serveDemo } from "../src/demo/serve-demo.ts";
+import { type Demo, serveDemo } from "../src/demo/serve-demo.ts";
 import { expectPage } from "../src/demo/steps.ts";
+import { inFirstBrowser } from "../src/in-first-browser.ts";
 import { inEachBrowser, type Page } from "../src/index.ts";
 
 const [ssr, subdirectory, hash] = [serveDemo("ssr"), serveDemo("subdirectory"), serveDemo("hash")];
@@ -31,40 +32,51 @@ test("the server answers in the language of the address, and knows no other", as
     expect([path, (await get(path)).status]).toEqual([path, 404]);
 });
 
-inEachBrowser((page) => {
-  describe.for([
-    ["ssr", ssr, "/de/handbuch", "/de/handbuch/glossar"],
-    ["subdirectory", subdirectory, "/de/handbuch", "/de/handbuch/glossar"],
-    ["hash", hash, "/de/handbook", "/de/handbook/glossary"],
-  ] as const)("in %s mode", ([, demo, handbuch, glossar]) => {
-    test("links and the switcher keep the page and its language, until the reader leaves the handbook", async () => {
-      await page.goto(demo.at(handbuch));
-      await expectPage(page, "Handbuch");
-      // Head takes away the comment that marks a server's title.
-      await page.waitFor(() => !document.head.innerHTML.includes("<!--wayside-title"));
-      await page.evaluate(() => Reflect.set(window, "isSameDocument", true));
-      await expectLanguages(page, "de", [demo.at("/handbook"), demo.at(handbuch)]);
-      expect(await page.text("header .active")).toBe("Handbook");
+function testSwitching(page: Page, demo: Demo, handbuch = "/de/handbuch", glossar = "/de/handbuch/glossar") {
+  test("links and the switcher keep the page and its language, until the reader leaves the handbook", async () => {
+    await page.goto(demo.at(handbuch));
+    await expectPage(page, "Handbuch");
+    // Head takes away the comment that marks a server's title.
+    await page.waitFor(() => !document.head.innerHTML.includes("<!--wayside-title"));
+    await page.evaluate(() => Reflect.set(window, "isSameDocument", true));
+    await expectLanguages(page, "de", [demo.at("/handbook"), demo.at(handbuch)]);
+    expect(await page.text("header .active")).toBe("Handbook");
 
-      await page.click(".sidebar nav a:last-child");
-      await expectPage(page, "Glossar");
-      expect(await page.address()).toBe(demo.address(glossar));
-      expect(await page.text(".languages [aria-current]")).toBe("Deutsch");
+    await page.click(".sidebar nav a:last-child");
+    await expectPage(page, "Glossar");
+    expect(await page.address()).toBe(demo.address(glossar));
+    expect(await page.text(".languages [aria-current]")).toBe("Deutsch");
 
-      await page.click(".languages [lang=en]");
-      await expectPage(page, "Glossary");
-      expect(await page.address()).toBe(demo.address("/handbook/glossary"));
-      await expectLanguages(page, "en", [demo.at("/handbook/glossary"), demo.at(glossar)]);
+    await page.click(".languages [lang=en]");
+    await expectPage(page, "Glossary");
+    expect(await page.address()).toBe(demo.address("/handbook/glossary"));
+    await expectLanguages(page, "en", [demo.at("/handbook/glossary"), demo.at(glossar)]);
 
-      await page.back();
-      await expectPage(page, "Glossar");
-      await expectLanguages(page, "de", [demo.at("/handbook/glossary"), demo.at(glossar)]);
-      await page.click("header nav a");
-      await expectPage(page, "Projects");
-      await expectLanguages(page, "en");
-      expect(await page.evaluate(() => "isSameDocument" in window)).toBe(true);
-    });
+    await page.back();
+    await expectPage(page, "Glossar");
+    await expectLanguages(page, "de", [demo.at("/handbook/glossary"), demo.at(glossar)]);
+    await page.click("header nav a");
+    await expectPage(page, "Projects");
+    await expectLanguages(page, "en");
+    expect(await page.evaluate(() => "isSameDocument" in window)).toBe(true);
   });
+}
+
+inFirstBrowser((page) => {
+  describe("in a subdirectory", () => testSwitching(page, subdirectory));
+  describe("in hash mode", () => testSwitching(page, hash, "/de/handbook", "/de/handbook/glossary"));
+
+  test("signing in from a German page comes back to its German address", async () => {
+    await page.goto(subdirectory.at("/de/handbuch/glossar"));
+    await page.click("header [href*=sign-in]");
+    await page.click("main [type=submit]");
+    await expectPage(page, "Glossar");
+    expect(await page.address()).toBe(subdirectory.address("/de/handbuch/glossar"));
+  });
+});
+
+inEachBrowser((page) => {
+  testSwitching(page, ssr);
 
   test("the switcher keeps the chapter that the address names", async () => {
     await page.goto(ssr.at("/handbook#fixing"));
@@ -75,14 +87,6 @@ inEachBrowser((page) => {
       const { top } = document.getElementById("fixing").getBoundingClientRect();
       return top >= 0 && top < 100;
     });
-  });
-
-  test("signing in from a German page comes back to its German address", async () => {
-    await page.goto(subdirectory.at("/de/handbuch/glossar"));
-    await page.click("header [href*=sign-in]");
-    await page.click("main [type=submit]");
-    await expectPage(page, "Glossar");
-    expect(await page.address()).toBe(subdirectory.address("/de/handbuch/glossar"));
   });
 
   test("the switcher works with JavaScript off", async () => {

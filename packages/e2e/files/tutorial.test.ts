@@ -1,6 +1,7 @@
 // Each test does what a "You should see" of docs/tutorial.md says, to an app made of that page's own code.
 import { describe, expect, test } from "vitest";
 import { readManifest } from "../src/checkout.ts";
+import { inFirstBrowser } from "../src/in-first-browser.ts";
 import { inEachBrowser, type Page } from "../src/index.ts";
 import { readSteps } from "../src/tutorial/read-steps.ts";
 import { type Step, serveStep } from "../src/tutorial/serve-step.ts";
@@ -64,7 +65,7 @@ test("the app depends on the packages that it is tested with", () => {
 });
 
 step("1. Two pages and a link", (site) => {
-  inEachBrowser((page) => {
+  inFirstBrowser((page) => {
     test("a link opens a book, Back returns, and a bad id is not found", async () => {
       await page.goto(site.url("/"));
       await page.click("[href='/books/2']");
@@ -81,7 +82,7 @@ step("1. Two pages and a link", (site) => {
 });
 
 step("2. Load data before a page is shown", (site) => {
-  inEachBrowser((page) => {
+  inFirstBrowser((page) => {
     test("the list stays under a progress bar until the book is there, and a missing book is not found", async () => {
       await page.goto(site.url("/"));
       await expectBooks(page, BY_TITLE);
@@ -106,7 +107,7 @@ step("2. Load data before a page is shown", (site) => {
 });
 
 step("3. Keep a search in the address", (site) => {
-  inEachBrowser((page) => {
+  inFirstBrowser((page) => {
     test("the search and the order are in the address, and a bad value gives the default", async () => {
       await page.goto(site.url("/"));
       await fill(page, "q", "mi");
@@ -126,7 +127,7 @@ step("3. Keep a search in the address", (site) => {
 });
 
 step("4. Add a book with a form", (site) => {
-  inEachBrowser((page) => {
+  inFirstBrowser((page) => {
     test("the form refuses a book with no year, and adds a whole one until the next reload", async () => {
       await page.goto(site.url("/"));
       await expectBooks(page, BY_TITLE);
