@@ -8,6 +8,12 @@ const telling = serveSite(() => ({ url }) => {
   const html = url.endsWith("/second") ? '<script>fetch("/arrived")</script>' : "";
   return new Response(html, { headers: { "content-type": "text/html" } });
 });
+/** Each page goes on to the next as soon as it has loaded. */
+const hopping = serveSite(() => ({ url }) => {
+  const left = Number(new URL(url).search.slice(1));
+  const hop = `<script>onload = () => setTimeout(() => location.replace("?${left - 1}"))</script>`;
+  return new Response(left ? hop : "", { headers: { "content-type": "text/html" } });
+});
 const onPreact10 = serveFixture("harness", { preact: 10 });
 
 inEachBrowser((page, engine) => {
@@ -27,6 +33,13 @@ inEachBrowser((page, engine) => {
       addresses.push(await page.address());
     }
     expect(addresses).toEqual(Array(5).fill("/second"));
+  });
+
+  test.runIf(engine === "webkit")("goto survives a page that goes on to another at once", async () => {
+    for (let round = 0; round < 25; round++) {
+      await page.goto(hopping.url("/?3"));
+      await expect.poll(() => page.address()).toBe("/?0");
+    }
   });
 
   test("the mouse is real, with its modifiers", async () => {

@@ -82,7 +82,12 @@ function createTab(client: Client, home: string): Tab {
       const staysInDocument = await client.executeScript(`return ${isJump}`, [url]);
       await client.navigateTo(url);
       const hasLoaded = `return ${staysInDocument} || (!window.e2eLeaving && document.readyState === "complete")`;
-      await vi.waitUntil(() => client.executeScript(hasLoaded, []), { timeout: 20_000, interval: 10 });
+      // A page may go on to another at once, which cuts a script short. `waitFor` asks again after a failure.
+      const check = async (): Promise<void> => {
+        if (!(await client.executeScript(hasLoaded, [])))
+          throw new Error(`Gave up waiting for ${url} to load`);
+      };
+      await vi.waitFor(check, { timeout: 20_000, interval: 10 });
     },
     run: async (expression) => String(await client.executeScript(`return ${expression}`, [])),
     moveMouse: (to) => mouse([move(to)]),
