@@ -1,7 +1,5 @@
 // biome-ignore-all assist/source/organizeImports: a bundle has the modules in this order, and gzips best in this one
 
-export { rankRoutes } from "./0-routes/rank-routes.js";
-export { page } from "./3-pages/page.js";
 export { WaysideError } from "./errors.js";
 export { matchRoutes } from "./0-routes/match-routes.js";
 export { type RevalidateOptions, revalidate } from "./3-pages/revalidate.js";
@@ -13,12 +11,7 @@ export { type Lazy, lazy } from "./3-pages/lazy.js";
 export * from "./deprecated/helpers.js";
 export { preload } from "./3-pages/preload.js";
 export { redirectExternal } from "./3-pages/redirect-external.js";
-export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
 export { createOutlet, outletsOf, type PageCall, pageCalls, rootPlace } from "./deprecated/adapter.js";
-export { isInternal } from "./1-small/routers/is-internal.js";
-export { routeSignal } from "./2-reactive/route-signal.js";
-export { HttpError, httpError } from "./3-pages/http-error.js";
-export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
 export {
   createHashRouter,
   createHistoryRouter,
@@ -26,6 +19,13 @@ export {
   hashRouter,
   historyRouter,
 } from "./2-reactive/routers.js";
+export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
+export { page } from "./3-pages/page.js";
+export { routeSignal } from "./2-reactive/route-signal.js";
+export { HttpError, httpError } from "./3-pages/http-error.js";
+export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
+export { rankRoutes } from "./0-routes/rank-routes.js";
+export { isInternal } from "./1-small/routers/is-internal.js";
 export { rewritePaths } from "./1-small/routers/rewrite-paths.js";
 
 export type { ParamParser, PatternOptions, PatternParams } from "./0-routes/pattern-types.js";

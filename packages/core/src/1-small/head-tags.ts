@@ -56,16 +56,16 @@ export function createTag(type: string, attributes: readonly Attribute[], text =
  * nowhere because they replace it.
  */
 export function placeOf(
-  { subject, condition }: Tag,
+  own: Tag,
   outer: readonly Tag[],
   inner: readonly Tag[],
 ): "before" | "after" | undefined {
-  const rivals = inner.filter((tag) => subject && tag.subject === subject);
+  const rivals = inner.filter((tag) => own.subject && tag.subject === own.subject);
   // A structured property, such as `og:image:width`, goes with the tag that it describes.
-  const parent = subject?.match(/(.+):(?!alternate)[^:]+$/)?.[1];
+  const parent = own.subject?.match(/(.+):(?!alternate)[^:]+$/)?.[1];
   const hasParent = (tags: readonly Tag[]): boolean => tags.some((tag) => tag.subject === parent);
   if (parent && hasParent(outer) && hasParent(inner)) return;
-  if (rivals.some((tag) => !tag.condition || tag.condition === condition)) return;
+  if (rivals.some((tag) => !tag.condition || tag.condition === own.condition)) return;
   // A browser takes the first that applies, so one that always does must follow those that may not.
-  return rivals[0] && !condition ? "after" : "before";
+  return rivals[0] && !own.condition ? "after" : "before";
 }

@@ -37,16 +37,13 @@ export function saveReads(reads: Reads, match: Match): SavedReads {
 }
 
 /** The reads of a saved loader, as if it had been given the context of `match` and the data above it. */
-export function restoreReads(
-  { search, keys, url, fields = [], context, above = [] }: SavedReads,
-  match: Match,
-): Reads {
-  const reads: Reads = new Map(fields.map(([name, value]) => [`.${name}` as ReadName, value]));
-  const params = new URLSearchParams(search);
-  for (const key of keys ?? []) reads.set(`?${key}`, params.getAll(key));
-  if (!keys) reads.set("search", search);
-  if (url) reads.set("url", url);
-  if (context) reads.set("context", readAt("context", match));
-  for (const levels of above) reads.set(`^${levels}`, readAt(`^${levels}`, match));
+export function restoreReads(saved: SavedReads, match: Match): Reads {
+  const reads: Reads = new Map(saved.fields?.map(([name, value]) => [`.${name}` as ReadName, value]));
+  const params = new URLSearchParams(saved.search);
+  for (const key of saved.keys ?? []) reads.set(`?${key}`, params.getAll(key));
+  if (!saved.keys) reads.set("search", saved.search);
+  if (saved.url) reads.set("url", saved.url);
+  if (saved.context) reads.set("context", readAt("context", match));
+  for (const levels of saved.above ?? []) reads.set(`^${levels}`, readAt(`^${levels}`, match));
   return reads;
 }

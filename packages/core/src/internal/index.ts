@@ -2,13 +2,13 @@
 // biome-ignore-all assist/source/organizeImports: a bundle has the modules in this order, and gzips best in this one
 
 export { dataSignal, matchWith } from "../3-pages/page-data.js";
-export { grow } from "../2-reactive/grow.js";
 export { signalOf } from "../2-reactive/signal-of.js";
-export { admitMeanwhile } from "../3-pages/admit-meanwhile.js";
+export { grow } from "../2-reactive/grow.js";
 export { restoreReads, type SavedReads, saveReads } from "../3-pages/saved-reads.js";
 export { openVisit } from "../3-pages/visits/open-visit.js";
 export { asPage } from "../3-pages/as-page.js";
 export { paramsFor } from "../3-pages/page-args.js";
+export { admitMeanwhile } from "../3-pages/admit-meanwhile.js";
 export { createOutlet } from "../3-pages/outlet/outlet.js";
 export { isRewrittenMatch } from "../3-pages/outlet/rewritten.js";
 export { pageViews } from "../3-pages/outlet/screen.js";

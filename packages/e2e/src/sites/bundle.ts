@@ -67,7 +67,9 @@ export async function bundleFixture(name: string, options: BundleOptions = {}): 
     ...options.esbuild,
     metafile: true,
   });
-  const extras = entry === "mini" ? upperFloorsAmong(modulesIn(metafile, `out/${basename(name)}.js`)) : [];
+  // A server's weight is no concern.
+  const isWatched = entry === "mini" && !name.endsWith("-server");
+  const extras = isWatched ? upperFloorsAmong(modulesIn(metafile, `out/${basename(name)}.js`)) : [];
   if (extras.length) throw new Error(`On /mini, the fixture "${name}" carries: ${extras.join(", ")}`);
   return new Map(outputFiles.map((file) => [basename(file.path), file.text]));
 }

@@ -1,5 +1,5 @@
 import { preload, type Router } from "@wayside/core";
-import { isMatch, linkAddress, splitUrl } from "@wayside/core/internal";
+import { isJump, isMatch, linkAddress } from "@wayside/core/internal";
 import { useLayoutEffect } from "preact/hooks";
 import { listen } from "../1-small/add-ons/listen.js";
 import { useRouter } from "../2-reactive/use-router.js";
@@ -12,10 +12,7 @@ const HOVER_DELAY = 50;
 /** The app's URL for an address. A memory router writes its links against the document's base. */
 function urlFor(router: Router, address: URL): string | undefined {
   const root = Object.assign(document.createElement("a"), { href: router.href("/") }).href;
-  return (
-    router.resolve(address) ??
-    (address.href.startsWith(root) ? router.resolve(address.href.slice(root.length - 1)) : undefined)
-  );
+  return router.resolve(address) ?? router.resolve(address.href.replace(root, "/"));
 }
 
 function warmLink(router: Router, nodes: EventTarget[]): void {
@@ -24,8 +21,8 @@ function warmLink(router: Router, nodes: EventTarget[]): void {
 
   const address = linkAddress(nodes);
   const url = address && urlFor(router, address);
-  const [here, there] = [router.location.peek(), splitUrl(url ?? "")];
-  if (url && (there.path !== here.path || there.search !== here.search)) void preload(router, url);
+  // Another fragment of this page has nothing to load.
+  if (url && !isJump(`${url}#`, router.location.peek().url)) void preload(router, url);
 }
 
 /** Warms the link that the user turns to by a `start` event, again if its `href` changes, until an `end`. */

@@ -68,15 +68,18 @@ export function store(entry: PlacedEntry, isNew?: boolean, others?: object): boo
  * of `known` if it has that address, and otherwise as the first of those, or after a `traversal` the next.
  */
 export function readEntry(known: (PlacedEntry | undefined)[] = [], traversal?: Event): PlacedEntry {
-  const { state: stored, length } = history;
+  const stored = history.state;
   const address = new URL(location.href);
   if (stored?.wayside) return placeHere({ ...stored.wayside, address, kind: "traverse" });
 
   const [home] = known;
   const same = known.find((entry) => entry?.address.href === address.href);
   // If the history's length has changed, this is its last entry. It stops growing at the browser's cap.
-  const isGuess = length === home?.length;
-  const index = Math.max(isGuess ? 0 : length - 1, same?.index ?? (home?.index ?? 0) + (traversal ? 1 : 0));
+  const isGuess = history.length === home?.length;
+  const index = Math.max(
+    isGuess ? 0 : history.length - 1,
+    same?.index ?? (home?.index ?? 0) + (traversal ? 1 : 0),
+  );
   // A jump within the page keeps the entry's state. After `#/`, another fragment is a hash router's next page.
   const keepsState = isJump(address.href, home?.address.href) && home?.address.hash[1] !== "/";
   const state = stored ?? (keepsState ? home?.state : undefined);

@@ -12,8 +12,8 @@ export function resolveRelative(router: SmallRouter, to: string, from: string): 
   const url = router.resolve(combinePath(from, to)) ?? to;
   // A URL parser reads a final `.` or `..` as a directory, but a route cares about the slash.
   if (!/(^|\/)\.\.?$/.test(splitUrl(to).path)) return url;
-  const { path, search, hash } = splitUrl(url);
-  return path.replace(/(.)\/$/, "$1") + search + hash;
+  const parts = splitUrl(url);
+  return parts.path.replace(/(.)\/$/, "$1") + parts.search + parts.hash;
 }
 
 /** Compares a link's path with the current one. Both come from `comparablePath`. */

@@ -7,7 +7,16 @@ export function toLocation(
   url: string,
   { state, key, kind, scroll, focus, isAnimated }: Omit<Entry, "address">,
 ): RouterLocation {
-  const { path, search, hash } = splitUrl(url);
-  const searchParams = new URLSearchParams(search);
-  return { path, search, searchParams, hash, url, state, key, kind, scroll, focus, isAnimated };
+  const parts = splitUrl(url);
+  return {
+    ...parts,
+    searchParams: new URLSearchParams(parts.search),
+    url,
+    state,
+    key,
+    kind,
+    scroll,
+    focus,
+    isAnimated,
+  };
 }

@@ -4,11 +4,11 @@ import type { AddressFormat, AddressOptions, Rewrite } from "./types.js";
 import { NO_ORIGIN, normalizeUrl, readTarget } from "./urls.js";
 
 /** URLs written as the address's own path, below `base` and through `rewrite`. */
-export function pathFormat({ base = "", rewrite }: AddressOptions = {}): AddressFormat {
-  const root = new StaticRoute(new URL(base, NO_ORIGIN).pathname.replace(/\/+$/, ""), true);
+export function pathFormat(options?: AddressOptions): AddressFormat {
+  const root = new StaticRoute(new URL(options?.base ?? "", NO_ORIGIN).pathname.replace(/\/+$/, ""), true);
 
   function turn(way: keyof Rewrite, url: string): string {
-    const text = rewrite?.[way](url) ?? url;
+    const text = options?.rewrite?.[way](url) ?? url;
     if (process.env.NODE_ENV !== "production" && text !== url && typeof readTarget(text, "") !== "string")
       warn("bad-rewrite", text);
     // Starting with "./" keeps whatever follows from naming a scheme or a host.

@@ -1,37 +1,24 @@
 // Floors 0 and 1, for Wayside's own packages. Nothing here imports signals. It is not offered to apps.
 // biome-ignore-all assist/source/organizeImports: a bundle has the modules in this order, and gzips best in this one
 
-export { InheritingRoute } from "../../0-routes/inheriting-route.js";
 export { matchEntry } from "../../0-routes/match-entry.js";
-export { matchSegments } from "../../0-routes/match-segments.js";
+export { StaticRoute } from "../../0-routes/static-route.js";
 export { comparablePath, decodePath, decodeSegment, isDirectory, splitUrl } from "../../0-routes/paths.js";
+export { setContext } from "../../1-small/views/context.js";
 export { PatternRoute } from "../../0-routes/pattern-route.js";
-export { deriveRoutedContext, type RoutedContext } from "../../0-routes/routed.js";
-export { RegExpRoute } from "../../0-routes/regexp-route.js";
+export { followRedirect, redirectSource } from "../../1-small/routers/follow-redirect.js";
 export {
   type SchemaOutput,
   type SchemaResult,
   type StandardSchema,
   tryValidate,
 } from "../../0-routes/standard-schema.js";
-export { StaticRoute } from "../../0-routes/static-route.js";
-export {
-  type Attribute,
-  createTag,
-  ownAttribute,
-  placeOf,
-  ROOT_ATTRIBUTES,
-  type RootAttributes,
-  TAG_MARK,
-  type Tag,
-  TITLE_MARK,
-} from "../../1-small/head-tags.js";
+export { deriveRoutedContext, type RoutedContext } from "../../0-routes/routed.js";
+export { RegExpRoute } from "../../0-routes/regexp-route.js";
+export { matchSegments } from "../../0-routes/match-segments.js";
+export { changeSearch, formatSearch, type SearchValue } from "../../0-routes/format-search.js";
 export { isMatch } from "../../1-small/routers/is-match.js";
 export { type Code, type Importer, lazy, resolveCode } from "../../1-small/lazy/lazy.js";
-export { followRedirect, redirectSource } from "../../1-small/routers/follow-redirect.js";
-export { setContext } from "../../1-small/views/context.js";
-export { createHistoryRouter, historyRouter } from "../../1-small/routers/history-router.js";
-export { hashRouter } from "../../1-small/routers/hash-router.js";
 export { createMemoryRouter, type MemoryRouterOptions } from "../../1-small/routers/memory-router.js";
 export { createStore, type Readable, type Store } from "../../1-small/store.js";
 export {
@@ -48,8 +35,20 @@ export { importChunk } from "../../1-small/lazy/import-chunk.js";
 export { createWaiting } from "../../1-small/views/waiting.js";
 export { deepEqual, deepEqualBy, isSameText } from "../../deep-equal.js";
 export { createWarn, type Fail, type Warn, WaysideError } from "../../errors.js";
+export { hashRouter } from "../../1-small/routers/hash-router.js";
 export { perObject } from "../../per-object.js";
 export { claimClick, linkAddress, opensHere } from "../../1-small/routers/links.js";
+export {
+  type Attribute,
+  createTag,
+  ownAttribute,
+  placeOf,
+  ROOT_ATTRIBUTES,
+  type RootAttributes,
+  TAG_MARK,
+  type Tag,
+  TITLE_MARK,
+} from "../../1-small/head-tags.js";
 export {
   agreesWith,
   isScriptUrl,
@@ -57,9 +56,11 @@ export {
   linkActivity,
   resolveRelative,
 } from "../../1-small/routers/link-targets.js";
-export { changeSearch, formatSearch, type SearchValue } from "../../0-routes/format-search.js";
+export { InheritingRoute } from "../../0-routes/inheriting-route.js";
+export { isJump } from "../../1-small/routers/urls.js";
 export { shallowEqual } from "../../shallow-equal.js";
 export { matchRoutes } from "../../0-routes/match-routes.js";
+export { createHistoryRouter, historyRouter } from "../../1-small/routers/history-router.js";
 export { rewritePaths } from "../../1-small/routers/rewrite-paths.js";
 
 export type { FormatArgs, ParamParser, PatternOptions, PatternParams } from "../../0-routes/pattern-types.js";

@@ -54,8 +54,8 @@ export function Form(this: unknown, props: FormProps): VNode {
     if (!isHere && !router.href("/").includes("#")) return;
 
     try {
-      const { path, hash } = splitUrl(url);
-      const to = path + toSearch(takeSubmit(event)) + hash;
+      const parts = splitUrl(url);
+      const to = parts.path + toSearch(takeSubmit(event)) + parts.hash;
       checkMethod();
       if (isHere) return router[replace ? "replace" : "push"](to, { state, scroll, focus });
       // A link chooses its window by the same rules as a form.

@@ -49,7 +49,10 @@ class MountedHead extends Component<{ part: HeadPart; match: Match | undefined }
     this.#hasMounted = true;
     this.#stopWatching ??= this.#watchPage();
     mounted.add(this);
-    write();
+    const host = this.props.match?.host;
+    // A page that waits in place has a server's title and direction, and as yet no Head to ask for them.
+    if (host?.isHydrating) void host.router?.settled().then(write);
+    else write();
   }
 
   /** Preact 10 never unmounts what a Suspense has set aside, so a Head also goes when its page does. */
@@ -84,9 +87,9 @@ class MountedHead extends Component<{ part: HeadPart; match: Match | undefined }
  * Puts a title, `meta`, `link` and JSON-LD in the document's head, and `lang` and `dir` on `<html>`, also on a
  * server. For the title, a `name`, a `property`, the canonical link or the language, the deepest page wins.
  */
-export function Head({ format, children }: HeadProps): VNode {
+export function Head(props: HeadProps): VNode {
   const match = useContext(scopeContext)?.peek();
-  const part = { enclosing: viewsAround(match), format, ...readChildren(children) };
+  const part = { enclosing: viewsAround(match), format: props.format, ...readChildren(props.children) };
   usePasses()?.heads.push(part);
   return <MountedHead part={part} match={match} />;
 }

@@ -54,8 +54,11 @@ function attributesOf(element: VNode): Tag["attributes"] {
 }
 
 /** A script's JSON. That has `<` only in strings, where an escape means the same and cannot end the element. */
-function jsonOf({ props }: Child): string {
-  return textOf(props.dangerouslySetInnerHTML?.__html ?? props.children).replaceAll("<", "\\u003c");
+function jsonOf(script: Child): string {
+  return textOf(script.props.dangerouslySetInnerHTML?.__html ?? script.props.children).replace(
+    /</g,
+    "\\u003c",
+  );
 }
 
 /** The title and other tags among a Head's children. */
@@ -92,7 +95,7 @@ export function combine(parts: HeadPart[]): Content {
   let tags: Tag[] = [];
   for (const part of [...parts].sort((a, b) => a.enclosing.length - b.enclosing.length)) {
     const format = earlier.findLast(
-      ({ format, enclosing }) => format && enclosing.every((view) => part.enclosing.includes(view)),
+      (other) => other.format && other.enclosing.every((view) => part.enclosing.includes(view)),
     )?.format;
     if (part.title !== undefined) title = format ? format(part.title) : part.title;
     earlier.push(part);

@@ -108,9 +108,9 @@ function writeRoot(attributes: RootAttributes): void {
 
 /** Makes the document's head say what `parts` add up to. */
 export function writeDocument(parts: HeadPart[]): void {
-  const { title, tags, rootAttributes } = combine(parts);
-  writeTitle(title);
-  writeTags(tags);
-  placeOwnTags(tags);
-  writeRoot(rootAttributes);
+  const head = combine(parts);
+  writeTitle(head.title);
+  writeTags(head.tags);
+  placeOwnTags(head.tags);
+  writeRoot(head.rootAttributes);
 }

@@ -13,19 +13,18 @@ export interface RedirectProps extends Pick<NavigateOptions, "state" | "scroll" 
 }
 
 /** Replaces the current history entry with `to`, unless the app is already there. */
-export function Redirect({ to, status, state, scroll, focus }: RedirectProps): null {
+export function Redirect(props: RedirectProps): null {
   if (process.env.NODE_ENV !== "production") useScope("Redirect");
   const match = useScoped((current) => current);
   const router = useRouter();
-  const target = fromMatch(to, match);
+  const target = fromMatch(props.to, match);
   const isNeeded = router.resolve(target) !== match.location?.url;
 
   // A server runs no effects.
-  if (isNeeded) match.host.redirect?.(target, status);
+  if (isNeeded) match.host.redirect?.(target, props.status);
   useLayoutEffect(() => {
     // An outgoing page has no say in where the app goes.
-    if (isNeeded && match.location === router.location.peek())
-      followRedirect(router, target, { state, scroll, focus });
+    if (isNeeded && match.location === router.location.peek()) followRedirect(router, target, props);
   }, [match.location, `${target}`]);
   return null;
 }

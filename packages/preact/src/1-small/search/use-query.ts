@@ -65,17 +65,18 @@ export function useQuery<Value>(select: (params: URLSearchParams) => Value, key?
 
   const update: Update = (change, options = {}) => {
     // The router's location is ahead of the page's, which is what lets updates in one tick compose.
-    const { path, search, searchParams, hash, state } = router.location.peek();
+    const here = router.location.peek();
     // A late update from an outgoing page is not meant for the next one.
-    if ((own.isGone && path !== locationAt(scope.peek()).path) || isOutgoing(scope, router)) return;
+    if ((own.isGone && here.path !== locationAt(scope.peek()).path) || isOutgoing(scope, router)) return;
 
-    const next = typeof change === "function" ? change(select(searchParams)) : change;
-    const changed = changeSearch(search, key === undefined ? next : { [key]: next });
-    if (changed === changeSearch(search, {}) && !("state" in options)) return;
-    if (!options.push) return router.replace(path + changed + hash, { state, ...options });
+    const next = typeof change === "function" ? change(select(here.searchParams)) : change;
+    const changed = changeSearch(here.search, key === undefined ? next : { [key]: next });
+    if (changed === changeSearch(here.search, {}) && !("state" in options)) return;
+    if (!options.push)
+      return router.replace(here.path + changed + here.hash, { state: here.state, ...options });
     isWriting = true;
     try {
-      router.push(path + changed + hash, options);
+      router.push(here.path + changed + here.hash, options);
     } finally {
       isWriting = false;
     }
