@@ -40,7 +40,11 @@ const EARLY_NAMES = `
 
 /** These have no target, but they watch the features that no budget names. */
 export const wholeBudget = { code: from("", EARLY_NAMES), ceiling: 31_250 };
-export const laterBudget = { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1700 };
+export const laterBudgets = {
+  "slow data": { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1700 },
+  rewritePaths: { code: from("", "rewritePaths"), ceiling: 9999 },
+  "parseSearch and usePageContext": { code: from("", "parseSearch, usePageContext"), ceiling: 9998 },
+};
 
 /** What every app has already. */
 const PREACT = 'export { h, hydrate, render } from "preact"; export * from "preact/hooks";';

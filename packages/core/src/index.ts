@@ -5,6 +5,7 @@ export { matchRoutes } from "./0-routes/match-routes.js";
 export { type RevalidateOptions, revalidate } from "./3-pages/revalidate.js";
 export { StaticRoute } from "./0-routes/static-route.js";
 export { combinePath, decodePath, isDirectory, normalizePath, splitPath } from "./0-routes/paths.js";
+export { isInternal } from "./1-small/routers/is-internal.js";
 export { PatternRoute } from "./0-routes/pattern-route.js";
 export { RegExpRoute } from "./0-routes/regexp-route.js";
 export { type Lazy, lazy } from "./3-pages/lazy.js";
@@ -21,12 +22,11 @@ export {
 } from "./2-reactive/routers.js";
 export { deriveRoutedContext, type RoutedContext } from "./0-routes/routed.js";
 export { page } from "./3-pages/page.js";
-export { routeSignal } from "./2-reactive/route-signal.js";
 export { HttpError, httpError } from "./3-pages/http-error.js";
 export { type Interruption, notFound, redirect } from "./3-pages/interruptions.js";
 export { rankRoutes } from "./0-routes/rank-routes.js";
-export { isInternal } from "./1-small/routers/is-internal.js";
 export { rewritePaths } from "./1-small/routers/rewrite-paths.js";
+export { routeSignal } from "./2-reactive/route-signal.js";
 
 export type { ParamParser, PatternOptions, PatternParams } from "./0-routes/pattern-types.js";
 export type {

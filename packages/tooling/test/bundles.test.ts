@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { addedSize, budgets, clientBudget, laterBudget, minify, wholeBudget } from "../bundle-size.ts";
+import { addedSize, budgets, clientBudget, laterBudgets, minify, wholeBudget } from "../bundle-size.ts";
 import { entries, packages } from "./entries.ts";
 
 const folder = join(packages, "tooling");
@@ -14,10 +14,10 @@ test.each(Object.entries(budgets))("the %s import is within its ceiling", async 
 
 test("the whole main entry is within its ceilings", async () => {
   expect(await addedSize(wholeBudget.code, folder)).toBeLessThanOrEqual(wholeBudget.ceiling);
-  expect(await addedSize(laterBudget.code, folder, wholeBudget.code)).toBeLessThanOrEqual(
-    laterBudget.ceiling,
-  );
-  const watched = (wholeBudget.code + laterBudget.code).split(/\W+/);
+  const later = Object.values(laterBudgets);
+  for (const { code, ceiling } of later)
+    expect(await addedSize(code, folder, wholeBudget.code), code).toBeLessThanOrEqual(ceiling);
+  const watched = [wholeBudget, ...later].flatMap(({ code }) => code.split(/\W+/));
   expect(Object.keys(await import("@wayside/preact")).filter((name) => !watched.includes(name))).toEqual([]);
 });
 
@@ -45,6 +45,7 @@ test("a feature that is not imported leaves nothing behind", async () => {
     [budgets.typical.code, 'export * from "@wayside/preact"'].map((code) => bundle(code)),
   );
   for (const trace of [
+    "bad-rewrite",
     "AbortController",
     ".guard",
     "scrollRestoration",

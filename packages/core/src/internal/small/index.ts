@@ -16,10 +16,11 @@ export {
 export { deriveRoutedContext, type RoutedContext } from "../../0-routes/routed.js";
 export { RegExpRoute } from "../../0-routes/regexp-route.js";
 export { matchSegments } from "../../0-routes/match-segments.js";
-export { changeSearch, formatSearch, type SearchValue } from "../../0-routes/format-search.js";
 export { isMatch } from "../../1-small/routers/is-match.js";
-export { type Code, type Importer, lazy, resolveCode } from "../../1-small/lazy/lazy.js";
+export { changeSearch, formatSearch, type SearchValue } from "../../0-routes/format-search.js";
 export { createMemoryRouter, type MemoryRouterOptions } from "../../1-small/routers/memory-router.js";
+export { hashRouter } from "../../1-small/routers/hash-router.js";
+export { type Code, type Importer, lazy, resolveCode } from "../../1-small/lazy/lazy.js";
 export { createStore, type Readable, type Store } from "../../1-small/store.js";
 export {
   createMatch,
@@ -35,7 +36,6 @@ export { importChunk } from "../../1-small/lazy/import-chunk.js";
 export { createWaiting } from "../../1-small/views/waiting.js";
 export { deepEqual, deepEqualBy, isSameText } from "../../deep-equal.js";
 export { createWarn, type Fail, type Warn, WaysideError } from "../../errors.js";
-export { hashRouter } from "../../1-small/routers/hash-router.js";
 export { perObject } from "../../per-object.js";
 export { claimClick, linkAddress, opensHere } from "../../1-small/routers/links.js";
 export {
