@@ -42,8 +42,8 @@ const EARLY_NAMES = `
 export const wholeBudget = { code: from("", EARLY_NAMES), ceiling: 31_250 };
 export const laterBudgets = {
   "slow data": { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1700 },
-  rewritePaths: { code: from("", "rewritePaths"), ceiling: 9999 },
-  "parseSearch and usePageContext": { code: from("", "parseSearch, usePageContext"), ceiling: 9998 },
+  rewritePaths: { code: from("", "rewritePaths"), ceiling: 450 },
+  "parseSearch and usePageContext": { code: from("", "parseSearch, usePageContext"), ceiling: 250 },
 };
 
 /** What every app has already. */

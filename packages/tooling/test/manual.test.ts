@@ -110,11 +110,10 @@ test.each(pages)("the links in %s lead somewhere", (page) => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, path, anchor]) => {
-      const file = path ? join(dirname(page), path) : page;
-      return !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor));
-    },
-  );
+  const prose = read(page).replace(/^```.*?^```/gms, "");
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
