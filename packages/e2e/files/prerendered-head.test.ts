@@ -6,17 +6,20 @@ import { run } from "../src/checkout.ts";
 import { inEachBrowser, serveSite } from "../src/index.ts";
 import { folderHandler } from "../src/sites/folder.ts";
 
+const DATA = "</script><!-- $& &amp; é";
+
 const project = createProject({
   "vite.config.js": `import preact from "@preact/preset-vite"; import { wayside } from "@wayside/vite";
     const prerender = { enabled: true, prerenderScript: process.cwd() + "/src/prerender.tsx" };
     export default { cacheDir: ".cache", plugins: [preact({ prerender }), wayside()] };`,
-  "index.html": `<!doctype html><html><head><meta charset="utf-8"><title>Own &amp; café</title>
+  "index.html": `<!doctype html><html lang="en" class="own"><head><meta charset="utf-8"><title>Own &amp; café</title>
     <!-- <meta name="description" content="commented"> -->
     <meta name=description content='own'><meta name="theme-color" content="white">
     <meta property="og:image" content="own.png"><meta property="og:image:height" content="9">
     <script type="module" src="/src/main.tsx"></script></head><body></body></html>`,
   "src/app.tsx": `import { Head, HistoryRouter, Link, page, RouterView, StaticRoute, useAction } from "@wayside/preact";
     const Page = () => <><Head>
+      <html lang="ar" dir="rtl" /><script type="application/ld+json">{JSON.stringify(${JSON.stringify(DATA)})}</script>
       <title>Page</title><meta name="description" content="page" /><meta name="theme-color" media="print" content="grey" />
       <meta property="og:image" content="a.png" /><meta property="og:image:width" content="1" />
       <meta property="og:image" content="b.png" /><meta property="og:image:width" content="1" />
@@ -75,7 +78,22 @@ inEachBrowser((page) => {
     await expect.poll(() => head()).toEqual(PAGE);
   });
 
-  test("they return if the browser never shows the prerendered page", async () => {
+  test("a page has its language and JSON-LD with no script, and the template's language returns", async () => {
+    const read = () =>
+      page.evaluate(() => [
+        ...["lang", "dir", "class"].map((name) => document.documentElement.getAttribute(name)),
+        ...[...document.querySelectorAll("[type='application/ld+json']")].map(({ text }) => JSON.parse(text)),
+      ]);
+    await page.goto(site.url("/?early"));
+    expect(await read()).toEqual(["ar", "rtl", "own", DATA]);
+    await page.goto(site.url("/"));
+    await page.waitFor(() => "isHydrated" in window);
+    expect(await read()).toEqual(["ar", "rtl", "own", DATA]);
+    await page.click("a");
+    await expect.poll(read).toEqual(["en", null, "own"]);
+  });
+
+  test("the template's tags return if the browser never shows the prerendered page", async () => {
     await page.goto(site.url("/?refused"));
     await expect.poll(() => head(true)).toEqual(OWN);
   });
