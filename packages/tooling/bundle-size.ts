@@ -11,19 +11,19 @@ const DATA_AND_ADD_ONS =
 const BASIC = "HistoryRouter, RouterView, StaticRoute, routerContext";
 const ADD_ONS = "Head, ScrollRestoration, RouteAnnouncer";
 
-/** The imports whose cost is watched: what it should be, and what fails a test. A ceiling only goes down. */
+/** The imports whose cost is watched, each with the size past which a test fails. A ceiling only goes down. */
 export const budgets = {
-  "/mini basic": { code: from("/mini", BASIC), target: 4300, ceiling: 6500 },
-  "/mini typical": { code: from("/mini", TYPICAL), target: 6800, ceiling: 10_300 },
-  "/mini with add-ons": { code: from("/mini", TYPICAL, ADD_ONS), target: 11_500, ceiling: 14_850 },
-  basic: { code: from("", BASIC), target: 8000, ceiling: 12_150 },
-  typical: { code: from("", TYPICAL), target: 10_300, ceiling: 16_050 },
-  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), target: 15_500, ceiling: 23_900 },
-  "drop-in": { code: from("/compat", "Router, route, Link"), target: 11_000, ceiling: 17_000 },
+  "/mini basic": { code: from("/mini", BASIC), ceiling: 6500 },
+  "/mini typical": { code: from("/mini", TYPICAL), ceiling: 10_300 },
+  "/mini with add-ons": { code: from("/mini", TYPICAL, ADD_ONS), ceiling: 14_850 },
+  basic: { code: from("", BASIC), ceiling: 12_150 },
+  typical: { code: from("", TYPICAL), ceiling: 16_050 },
+  full: { code: from("", TYPICAL, DATA_AND_ADD_ONS), ceiling: 23_900 },
+  "drop-in": { code: from("/compat", "Router, route, Link"), ceiling: 17_000 },
 };
 
 /** The same for what `/client` adds to the full import. */
-export const clientBudget = { code: from("/client", "hydrateRoute"), target: 1000, ceiling: 1350 };
+export const clientBudget = { code: from("/client", "hydrateRoute"), ceiling: 1350 };
 
 /** The names of the main entry that the ceiling below was set for. A later one has a budget of its own. */
 const EARLY_NAMES = `
@@ -38,7 +38,7 @@ const EARLY_NAMES = `
   useLocation, useMatch, useMatches, useNavigate, usePageData, useParams, useRouteMatch, useRouter,
   useSearch, useSearchParam, validateSync`;
 
-/** These have no target, but they watch the features that no budget names. */
+/** These watch the features that no budget above names. A later one counts on top of the whole. */
 export const wholeBudget = { code: from("", EARLY_NAMES), ceiling: 31_250 };
 export const laterBudgets = {
   "slow data": { code: from("", "Await, httpError, HttpError, usePending"), ceiling: 1700 },

@@ -33,6 +33,8 @@ const ADDITIONS = [
     "ViewTransitions",
     "useBlocker",
     "useSearch, useSearchParam",
+    "parseSearch",
+    "rewritePaths",
     "Head",
     "Form",
     "useMatches",
@@ -65,12 +67,12 @@ async function showShares(contents: string): Promise<void> {
 
 export async function run(): Promise<Result[]> {
   console.log("\nminified and gzipped, added to Preact and its hooks");
-  for (const [name, { code, target }] of Object.entries(budgets)) {
-    show(await addedSize(code, folder), `${name}, against a target of ${target}`);
+  for (const [name, { code }] of Object.entries(budgets)) {
+    show(await addedSize(code, folder), name);
     if (name === "basic") await showShares(code);
   }
   const client = await addedSize(clientBudget.code, folder, budgets.full.code);
-  show(client, `/client on top of the full import, against a target of ${clientBudget.target}`);
+  show(client, "/client on top of the full import");
   for (const text of OTHERS) show(await addedSize(`export ${text}`, folder, "", ON_PREACT), text);
 
   console.log("\nadded to the typical import");

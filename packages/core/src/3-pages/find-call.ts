@@ -115,8 +115,8 @@ export function findCall(
     calls.findLast(
       (other) =>
         !other.aged &&
-        other.streak === streakOf(kind, page, match) &&
-        [...other.holders].some(({ outlet }) => outlet === match.outlet),
+        [...other.holders].some(({ outlet }) => outlet === match.outlet) &&
+        other.streak === streakOf(kind, page, match),
     );
   if (outdated && review(outdated, page, match, fits)) {
     if (kind === "load") loads.set(match, outdated);

@@ -12,7 +12,8 @@ import type { ComponentChild } from "preact";
 import { type Outcome, outcomeOf } from "../3-pages/slow/members.js";
 import { openRequests } from "./active-render.js";
 import { withMarks } from "./marks.js";
-import { createPassRunner, type PassRunner, type Side } from "./render-passes.js";
+import type { Side } from "./pass-stage.js";
+import { createPassRunner, type PassRunner } from "./render-passes.js";
 import { disguise } from "./save.js";
 import type { Work } from "./work.js";
 
