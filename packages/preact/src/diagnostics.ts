@@ -36,6 +36,9 @@ const advice = {
   "needs-post":
     'Give this form method="post". Otherwise a submit before the script has arrived puts its fields in the ' +
     "address, or is lost.",
+  "changed-rewrite":
+    "A provider keeps the first rewrite that it is given. After editing one, reload the page. To switch " +
+    "between rewrites, change the provider's `key` too.",
   "script-link": "A Link's target was a javascript: URL, so it has no href. Use a button to run code.",
   "shadowed-entry":
     "An earlier entry takes every path of this one. Reorder the table, or pass it through rankRoutes.",

@@ -5,6 +5,7 @@ import * as server from "@wayside/preact/server";
 import { render } from "preact";
 import { useState } from "preact/hooks";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { takeLogged } from "../../tooling/test-setup.ts";
 import { serve } from "./serving.tsx";
 import { createContainer, idle, mount, ShowData } from "./support.tsx";
 
@@ -128,6 +129,23 @@ describe.each([
       "/de/products/7/reviews 7",
       1,
     ]);
+  });
+
+  test.each([
+    ["other pairs", rewritePaths(pairs), rewritePaths(pairs.slice(1))],
+    ["another prefix", ...["/de", "/fr"].map((start) => ({ read: () => "/", write: (url) => start + url }))],
+    ["its first", undefined, rewritePaths(pairs)],
+  ])("a provider that is later given %s warns once", (_, first, next) => {
+    const container = createContainer();
+    for (const rewrite of [first, next, next]) render(<MemoryRouter rewrite={rewrite} />, container);
+    expect(takeLogged()).toEqual([expect.stringContaining("changed-rewrite")]);
+  });
+
+  test("a page whose links end in a slash is prerendered at that address", async () => {
+    const rewrite = { read: (url) => url.replace(/(.)\/$/, "$1"), write: (url) => url.replace(/\/?$/, "/") };
+    const app = <HistoryRouter rewrite={rewrite}>{view}</HistoryRouter>;
+    const { html } = await server.prerenderRoute(app, { url: "/de/search" });
+    expect(html).toContain('"url":"/de/search/","status":200');
   });
 
   test("prerendering reads a file's path, and lists the addresses that it links to", async () => {

@@ -23,6 +23,15 @@ test("a page takes the action that useAction does, or infers the parameters of i
   page(route, { action: (id: number) => id });
 });
 
+test("an action can name its parameters, and a page checks them against its route", () => {
+  const save = (_: FormData, { params }: ActionArgs<{ id: string }>) => params.id;
+  page(route, { action: save });
+  expectTypeOf(useAction(save).result).toEqualTypeOf<string | undefined>();
+  useAction((_: FormData, { params }) => expectTypeOf(params.id).toBeUnknown());
+  // @ts-expect-error: this route's `id` is a number
+  page(new PatternRoute("/:id", { params: { id: Number } }), { action: save });
+});
+
 test("an HttpError has the type of its data, and a handler that of `fetch`", () => {
   expectTypeOf(httpError(422, { name: "needed" }).data).toEqualTypeOf<{ name: string }>();
   const error: unknown = null;

@@ -31,6 +31,9 @@ const advice = {
   "no-client-build":
     "Server-rendered pages will not link the code and styles of these lazy modules. Build the client " +
     "first, with the same base and cacheDir, and then the server.",
+  "missing-page":
+    'These prerendered files only say "not found", and a host will send them as pages. Look for a broken link, ' +
+    "or for a path in additionalPrerenderRoutes that has the base or is not translated.",
   "bad-server":
     "wayside({ server }) takes a file whose default export has a fetch(request) method, such as a Hono app or " +
     "{ fetch: createHandler(…) }. It cannot go with prerendering, a relative base or a folder named template.",

@@ -1,5 +1,6 @@
 import { decodePath } from "@wayside/core";
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+import { warnOfMissingPages } from "./missing-pages.js";
 import { keepTitle, settleHead } from "./prerendered-head.js";
 import { keepRoot, settleRoot } from "./prerendered-root.js";
 
@@ -52,10 +53,12 @@ export function prerenderPlugin(): Plugin {
     generateBundle: {
       order: "post",
       handler(_options, bundle): void {
+        const pages = new Map<string, string>();
         for (const [name, file] of Object.entries(bundle)) {
           if (file.type !== "asset" || !name.endsWith(".html")) continue;
           if (typeof file.source === "string") {
             const html = settleRoot(settleHead(file.source));
+            pages.set(toFileName(name), html);
             file.source = this.environment.config.base === "./" ? relocate(html, name, bundle) : html;
           }
           // It names the folder of `/café` as `caf%C3%A9`, where no host will look for it.
@@ -64,6 +67,7 @@ export function prerenderPlugin(): Plugin {
           delete bundle[name];
           this.emitFile({ type: "asset", fileName, source: file.source });
         }
+        warnOfMissingPages(pages);
       },
     },
   };

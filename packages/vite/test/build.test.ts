@@ -37,6 +37,14 @@ test("prerendering reaches the static routes that nothing links to, and links ea
   expect(linkedBy(read("one/index.html"))).toEqual({ styles: ["global", "shared", "one"], pages: ["ONE"] });
 });
 
+test("prerendering warns of the files that only say that a page was not found, other than the host's", () => {
+  const { build } = setUp({
+    preset: PRERENDER.replace("enabled", 'additionalPrerenderRoutes: ["/404.html", "/app/one"], enabled'),
+    more: { "src/routes/index.tsx": 'export default () => <a href="/app/caf%C3%A9">a typo</a>;' },
+  });
+  expect(build()).toMatch(/^0 Wayside missing-page: app\/one\/index.html, café\/index.html\n/);
+});
+
 test.each([
   ["is minified", 'export function a(){return()=>import("./b.js")}export default()=>import("./b.js")'],
   [

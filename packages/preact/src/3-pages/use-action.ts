@@ -17,8 +17,8 @@ import { warn } from "../diagnostics.js";
 import { type Stage, useStage } from "./stage.js";
 
 /** What an action is given beside its input. Its `signal` is aborted when its component is unmounted. */
-export type ActionArgs = Pick<
-  PageArgs<Readonly<Record<string, unknown>>>,
+export type ActionArgs<Params = Readonly<Record<string, unknown>>> = Pick<
+  PageArgs<Params>,
   "params" | "paramsOf" | "context" | "signal" | "router"
 >;
 
@@ -50,7 +50,7 @@ interface State {
 /** What one use of the hook was last given, and the controller of its run. */
 interface Own {
   options: ActionOptions;
-  action(input: never, args: ActionArgs): unknown;
+  action(input: never, args: ActionArgs<unknown>): unknown;
   controller?: AbortController;
 }
 
@@ -120,8 +120,8 @@ function checkMethod(event: Event): void {
 }
 
 /** Runs a change of data from a form or a button, and then brings the pages' data up to date. */
-export function useAction<Input, Returned>(
-  action: (input: Input, args: ActionArgs) => Returned,
+export function useAction<Input, Returned, Params = Readonly<Record<string, unknown>>>(
+  action: (input: Input, args: ActionArgs<Params>) => Returned,
   options: ActionOptions = {},
 ): Action<Input, Exclude<Awaited<Returned>, Interruption>> {
   const router = useRouter();

@@ -45,19 +45,22 @@ function anchorsIn(html: string): string[] {
 async function renderFile(
   app: ComponentChild,
   { url, base, ...options }: PrerenderOptions,
-): Promise<RenderedPage & { address: URL; listed: string[] }> {
+): Promise<RenderedPage & { address: URL; listed: string[]; written?: string }> {
   const renderAt = async (to: string): ReturnType<typeof renderFile> => {
     const address = new URL(createMemoryRouter({ base }).href(to), "http://site.invalid");
     const listed: string[] = [];
-    const page = await renderUrl(app, { ...options, url: address }, (outlets) =>
-      listed.push(...listedHrefs(outlets)),
-    );
-    return { ...page, address, listed };
+    let written: string | undefined;
+    const page = await renderUrl(app, { ...options, url: address }, (outlets) => {
+      listed.push(...listedHrefs(outlets));
+      const router = outlets[0]?.current?.host.router;
+      if (router) written = router.href(router.location.peek().url);
+    });
+    return { ...page, address, listed, written };
   };
   const { path, search } = splitUrl(combinePath("/", url));
   const first = await renderAt(path + search);
-  // The preset drops a link's final slash. An app may need it, or redirect in order to add it.
-  const isSlashAdded = first.redirect === `${first.address.pathname}/${search}`;
+  // The preset drops a link's final slash. An app may need it, or add it by a redirect or a rewrite.
+  const isSlashAdded = (first.redirect ?? first.written) === `${first.address.pathname}/${search}`;
   if (isDirectory(path) || (first.status !== 404 && !isSlashAdded)) return first;
   const second = await renderAt(`${path}/${search}`);
   return second.status === 404 ? first : second;

@@ -77,6 +77,8 @@ export function rewritePaths(pairs: readonly (readonly [app: string, address: st
 
   const read = (url: string): string => translate(url, inward);
   return {
+    // By these a provider can tell that it has been given other pairs.
+    ...(process.env.NODE_ENV !== "production" && { pairs }),
     read,
     // With `/new` as `/neu`, an item whose id is "neu" must not be given that page's address.
     write: (url) => translate(url, outward, (result) => comparablePath(read(result)) === comparablePath(url)),

@@ -1,4 +1,5 @@
 import {
+  type AddressOptions,
   claimClick,
   createStore,
   type Host,
@@ -10,6 +11,7 @@ import {
   setContext,
 } from "@wayside/core/internal/small";
 import { Component, type ComponentChildren, type VNode } from "preact";
+import { checkRewrite } from "../warnings/check-rewrite.js";
 import { routerContext } from "./contexts.js";
 import { Mount } from "./mount.js";
 import { findScript } from "./server-mark.js";
@@ -106,6 +108,8 @@ export class Provider extends Component<ProviderProps & RouterSource> {
     const match = this.#scope.peek();
     if (this.#match && match !== this.#match) match.host.isHydrating = false;
     this.#match = match;
+    if (process.env.NODE_ENV !== "production")
+      checkRewrite(match.host, (this.props as AddressOptions).rewrite);
     setContext(match.host, stage ? stage.prepare(match.host, context) : context);
 
     return (
