@@ -14,6 +14,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)

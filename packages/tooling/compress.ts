@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import remapping from "@jridgewell/remapping";
 import { minify } from "terser";
 import type { Options } from "tsup";
 import { toArrows } from "./arrows.ts";
@@ -15,7 +16,7 @@ export const shortenNames: Options["esbuildOptions"] = (options) => {
 
 /** The tsup options that compress a module further than an app's bundler would. It keeps its lines and variables. */
 export function compressed(): Options {
-  async function renderChunk(code: string): Promise<{ code: string; map: string }> {
+  async function renderChunk(code: string, chunk: { map?: unknown }): Promise<{ code: string; map: string }> {
     const result = await minify(code, {
       module: true,
       ecma: 2020,
@@ -34,13 +35,13 @@ export function compressed(): Options {
       format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: /ignore/i },
       sourceMap: true,
     });
-    return { code: `${result.code}\n`, map: result.map as string };
+    const arrows = toArrows(result.code as string);
+    // tsup's own joining of source maps keeps places that lead to no source, under an absolute path.
+    const maps = [arrows.map, result.map, chunk.map] as string[];
+    return { code: arrows.code, map: `${remapping(maps, () => null)}` };
   }
   return {
     esbuildOptions: shortenNames,
-    plugins: [
-      { name: "compress", renderChunk },
-      { name: "arrows", renderChunk: toArrows },
-    ],
+    plugins: [{ name: "compress", renderChunk }],
   };
 }
