@@ -33,6 +33,9 @@ const advice = {
     "This page's loader has been made again with the same source, and its data is kept although what it " +
     "closes over may have changed. List those values in the view's `inputs`, or pass `inputs={[]}` if " +
     "there are none. Or define the table once, or keep it in a signal.",
+  "unseen-query":
+    "This page's loader reads a key of searchParams, and so runs again only for that key, although fetch " +
+    "sends them all. Send a copy: body: new URLSearchParams([...searchParams]).",
   "hash-anchor":
     "In hash mode this link loads another document. For a page of the app, use a Link or " +
     "router.href(to). If it is meant, add data-native.",

@@ -2,6 +2,7 @@ import { PatternRoute, page, parseSearch, RouterView } from "@wayside/preact";
 import * as v from "valibot";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
+import { takeLogged } from "../../tooling/test-setup.ts";
 import { mountAt } from "./support.tsx";
 
 const fields = { page: z.coerce.number().int().min(1).default(1), tags: z.array(z.string()).default([]) };
@@ -52,4 +53,16 @@ test.each([
   ["gives its input back", { "~standard": { validate: (value) => ({ value }) } }],
 ])("with a schema that %s, it runs again for any key", async (_, schema) => {
   expect(await loadsOver(schema, "?a=1", "?b=2")).toEqual([{}, { a: "1" }, { b: "2" }]);
+});
+
+test("a loader that reads some keys and sends the whole query is warned of, and a copy has it run again", async () => {
+  const send = vi.fn();
+  const unseen = ({ searchParams }) => send(parseSearch(valibot, searchParams), { body: searchParams });
+  const copied = ({ searchParams }) =>
+    send(searchParams.get("page"), { body: new URLSearchParams([...searchParams]) });
+  const show = (load) => mountAt("/", <RouterView routes={[page(new PatternRoute("/"), { load })]} />);
+  show(unseen);
+  expect(takeLogged()).toEqual([expect.stringContaining("unseen-query: /")]);
+  await show(copied).go("?other=1");
+  expect(`${send.mock.lastCall[1].body}`).toBe("other=1");
 });

@@ -1,6 +1,6 @@
 import type { RouterLocation } from "../1-small/routers/types.js";
 import type { Router } from "../2-reactive/types.js";
-import { fail } from "../diagnostics.js";
+import { fail, warn } from "../diagnostics.js";
 import type { Call, ReadName } from "./call-types.js";
 import type { Match } from "./outlet/types.js";
 import { matchWith } from "./page-data.js";
@@ -31,6 +31,13 @@ function watchSearch(search: string, note: Note): URLSearchParams {
       },
     }),
   );
+}
+
+const SENDS_QUERY = /\bbody:\s*(\w+\.)?searchParams\s*[,}]/;
+
+/** For a loader that has asked for one key: warns if it also seems to give `fetch` the whole query. */
+function warnOfBody({ page, match }: Call): void {
+  if (SENDS_QUERY.test(`${page.load}`)) warn("unseen-query", match.entry?.route.source);
 }
 
 /** A copy of the location that notes which fields are read, beyond its path and query. */
@@ -68,6 +75,7 @@ export function argsFor(call: Call): PageArgs {
   const query = isGuard
     ? match.routed.params
     : watchSearch(match.routed.rawParams, (name) => {
+        if (process.env.NODE_ENV !== "production" && !isSeenRead && name !== "search") warnOfBody(call);
         if (!isSeenRead) call.reads.delete("search");
         isSeenRead = true;
         note(name);
