@@ -180,6 +180,15 @@ describe("JSON-LD", () => {
     expect(seen).toEqual(['"site",{"id":"1"}', '"site",{"id":"2"}', '"site"']);
   });
 
+  test("an object in place of its JSON is warned of", () => {
+    mount(
+      <Head>
+        <script type="application/ld+json">{data}</script>
+      </Head>,
+    );
+    expect(takeLogged()).toEqual([expect.stringContaining("bad-head: a script that is not JSON")]);
+  });
+
   test.each(["module", "importmap", undefined])("a script of type %s is refused", (type) => {
     expect(() =>
       mount(

@@ -1,13 +1,8 @@
-import {
-  createTag,
-  placeOf,
-  ROOT_ATTRIBUTES,
-  type RootAttributes,
-  type Tag,
-} from "@wayside/core/internal/small";
+import { createTag, placeOf, type RootAttributes, type Tag } from "@wayside/core/internal/small";
 import { type ComponentChildren, Fragment, isValidElement, type VNode } from "preact";
 import { fail, warn } from "../../diagnostics.js";
 import { isSignal } from "../routing/is-signal.js";
+import { checkHead } from "../warnings/check-head.js";
 
 /** What one Head asks for. */
 export interface HeadPart {
@@ -80,10 +75,7 @@ export function readChildren(children: ComponentChildren): Content {
     }
   }
   visit(children);
-  if (process.env.NODE_ENV !== "production") {
-    for (const name in rootAttributes)
-      if (!ROOT_ATTRIBUTES.includes(name as never)) warn("bad-head", `<html ${name}>`);
-  }
+  if (process.env.NODE_ENV !== "production") checkHead(tags, rootAttributes);
   return { title, tags, rootAttributes };
 }
 
