@@ -60,9 +60,9 @@ export async function revalidate(
     call.wasRevalidated = true;
     call.wasPolled = background && call.kind === "guard";
   }
+  if ([...chosen].some((call) => areOwn([REVALIDATION], call.match))) return router.settled();
   // Polling must not keep a slow page from arriving.
   if (background && underWay.some((call) => call.streak.seen.length >= PATIENT)) await router.settled();
-  if ([...chosen].some((call) => areOwn([REVALIDATION], call.match))) return router.settled();
 
   const known = errorsOf(router);
   batch(() => {

@@ -94,6 +94,19 @@ const examples = [
       [{ type: "render" }, "none"],
     ],
   ],
+  // An action's revalidation that waits for a load is not then taken to be that load's own.
+  [
+    { ...plain, table: "module", layout: {}, tabs: [{}, { loader: { ...loader(), waits: true } }] },
+    at("/doc/2/b"),
+    [
+      [{ type: "answer", which: 0 }, "none"],
+      [{ type: "tenant" }, "rest"],
+      [{ type: "cookie" }, "none"],
+      [{ type: "answer", which: 0 }, "none"],
+      [{ type: "preload", target: at("/") }, "rest"],
+      [{ type: "action" }, "none"],
+    ],
+  ],
 ];
 
 test("the screen is a function of the present", patience, async () => {
