@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { type Demo, serveDemo } from "../src/demo/serve-demo.ts";
+import { type Demo, serveDemo, withoutScripts } from "../src/demo/serve-demo.ts";
 import { expectPage } from "../src/demo/steps.ts";
-import { inFirstBrowser } from "../src/in-first-browser.ts";
-import { inEachBrowser, type Page } from "../src/index.ts";
+import { inEachBrowser, inFirstBrowser, type Page } from "../src/index.ts";
 
 const [ssr, subdirectory, hash] = [serveDemo("ssr"), serveDemo("subdirectory"), serveDemo("hash")];
 
@@ -90,11 +89,7 @@ inEachBrowser((page) => {
   });
 
   test("the switcher works with JavaScript off", async () => {
-    ssr.intercept = async (request, next) => {
-      const response = await next(request);
-      response.headers.set("content-security-policy", "script-src 'none'");
-      return response;
-    };
+    ssr.intercept = withoutScripts;
     await page.goto(ssr.at("/handbook/glossary"));
     await page.click(".languages [lang=de]");
     await page.waitFor(

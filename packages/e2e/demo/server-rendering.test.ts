@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { serveDemo } from "../src/demo/serve-demo.ts";
+import { serveDemo, withoutScripts } from "../src/demo/serve-demo.ts";
 import { expectPage, signInAs } from "../src/demo/steps.ts";
 import { inEachBrowser } from "../src/index.ts";
 
@@ -32,12 +32,7 @@ inEachBrowser((page) => {
   const hydrated = () => page.waitFor(() => !document.head.innerHTML.includes("<!--wayside-title"));
 
   test("the pages can be read and followed with JavaScript off", async () => {
-    demo.intercept = async (request, next) => {
-      const response = await next(request);
-      // This forbids scripts in the same way in every engine.
-      response.headers.set("content-security-policy", "script-src 'none'");
-      return response;
-    };
+    demo.intercept = withoutScripts;
     await page.goto(demo.at("/projects/atlas?q=tiles&status=done"));
     expect(await page.text("caption")).toBe("1 of 22 issues");
     await page.click("tbody a");

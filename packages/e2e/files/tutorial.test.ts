@@ -1,8 +1,7 @@
 // Each test does what a "You should see" of docs/tutorial.md says, to an app made of that page's own code.
 import { describe, expect, test } from "vitest";
 import { readManifest } from "../src/checkout.ts";
-import { inFirstBrowser } from "../src/in-first-browser.ts";
-import { inEachBrowser, type Page } from "../src/index.ts";
+import { inEachBrowser, inFirstBrowser, type Page } from "../src/index.ts";
 import { readSteps } from "../src/tutorial/read-steps.ts";
 import { type Step, serveStep } from "../src/tutorial/serve-step.ts";
 

@@ -1,5 +1,5 @@
 export type { Engine } from "./browsers/engines.ts";
-export { inEachBrowser } from "./browsers/in-each-browser.ts";
+export { inEachBrowser, inFirstBrowser } from "./browsers/in-each-browser.ts";
 export type { Page } from "./browsers/page.ts";
 export { type BundleOptions, bundleFixture } from "./sites/bundle.ts";
 export { type Entry, entry } from "./sites/entry.ts";

@@ -27,8 +27,11 @@ function browserFor(engine: Engine, executable: string): Promise<Browser> {
  * Declares the same tests once for each engine. In every test, `page` is a new tab with no history,
  * cookies or session storage.
  */
-export function inEachBrowser(declare: (page: Page, engine: Engine) => void): void {
-  for (const engine of wantedEngines()) {
+export function inEachBrowser(
+  declare: (page: Page, engine: Engine) => void,
+  engines: Engine[] = wantedEngines(),
+): void {
+  for (const engine of engines) {
     const executable = findExecutable(engine) ?? "";
 
     describe.skipIf(!executable)(engine, () => {
@@ -52,4 +55,9 @@ export function inEachBrowser(declare: (page: Page, engine: Engine) => void): vo
       declare(page, engine);
     });
   }
+}
+
+/** Declares tests for the first engine only, where the others would cost time and prove nothing new. */
+export function inFirstBrowser(declare: (page: Page, engine: Engine) => void): void {
+  inEachBrowser(declare, wantedEngines().slice(0, 1));
 }

@@ -37,3 +37,10 @@ export function serveDemo(mode: keyof typeof prefixes): Demo {
 
   return demo;
 }
+
+/** An `intercept` that turns JavaScript off, in the same way in every engine. */
+export async function withoutScripts(request: Request, next: Handler): Promise<Response> {
+  const response = await next(request);
+  response.headers.set("content-security-policy", "script-src 'none'");
+  return response;
+}
